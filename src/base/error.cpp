@@ -8,6 +8,7 @@ namespace parsemark {
 
 std::string describe(const Place& place) {
   if (!place.cell.empty()) return place.file + ", " + place.cell;
+  if (place.page > 0) return place.file + ", page " + std::to_string(place.page);
   if (place.line == 0) return place.file;
   return (place.file.empty() ? "line " : place.file + ":") + std::to_string(place.line);
 }

@@ -11,6 +11,8 @@ struct Place {
   std::string file;
   int line = 0;      ///< From 1; 0 where unknown.
   std::string cell;  ///< In a spreadsheet, in place of the line: "Sheet1!B4".
+  int page = 0;      ///< In a PDF, from 1.
+  int position = 0;  ///< Of its line among all those of a submission, from 1; 0 where it is not in one.
 
   bool operator==(const Place&) const = default;
 };

@@ -43,7 +43,7 @@ void DocumentBuilder::append(Line line) {
   document_.blocks.back().lines.push_back(std::move(line));
 }
 
-void DocumentBuilder::add_line(std::string_view source, int number, Markup markup, bool heading) {
+void DocumentBuilder::add_line(std::string_view source, int number, Markup markup, int heading) {
   Line line{"", with_plain_spaces(source), number, heading, markup};
   line.text = plain_text(line.source, markup);
   line.text.resize(trim_end(line.text).size());
@@ -82,7 +82,8 @@ void DocumentBuilder::add_graph(Graph graph) {
   end_block();
   if (graph.nodes.empty()) return;
   limits::lines.enforce(++lines_, file_);
-  document_.blocks.push_back({.kind = Block::Kind::graph, .file = file_, .graph = std::move(graph)});
+  const Line start{.number = graph.nodes.front().line};
+  document_.blocks.push_back({.kind = Block::Kind::graph, .file = file_, .lines = {start}, .graph = std::move(graph)});
 }
 
 void DocumentBuilder::note_picture(int line, std::string_view name) {
@@ -97,9 +98,13 @@ void DocumentBuilder::note_other_file(int line, std::string_view name) {
 }
 
 void DocumentBuilder::note_unread(int line, std::string cause, std::string next_step) {
-  constexpr std::size_t most_notes = 100;
-  if (document_.unread.size() == most_notes) return;
-  document_.unread.push_back({{file_, line}, std::move(cause), std::move(next_step)});
+  constexpr std::size_t most_pictures = 1000;
+  if (++pictures_ > most_pictures) return;
+  end_block();
+  document_.blocks.push_back({.kind = Block::Kind::picture,
+                              .file = file_,
+                              .lines = {{.number = line}},
+                              .unread = {{file_, line}, std::move(cause), std::move(next_step)}});
 }
 
 void DocumentBuilder::reserve(std::size_t cells, std::size_t bytes, int line) {

@@ -17,7 +17,7 @@ class DocumentBuilder {
   const std::string& file() const { return file_; }
 
   /// Continues the current text block, or starts one. Breaks that markup puts in the line make several lines of it.
-  void add_line(std::string_view source, int number, Markup markup = {}, bool heading = false);
+  void add_line(std::string_view source, int number, Markup markup = {}, int heading = 0);
   /// Adds each line of `text`, numbering from `first_line`.
   void add_lines(std::string_view text, int first_line, Markup markup = {});
   /// The next line starts a new block.
@@ -44,6 +44,7 @@ class DocumentBuilder {
   Document document_;
   bool in_text_ = false;
   bool inferred_ = false;
+  std::size_t pictures_ = 0;
   std::size_t lines_ = 0;
   std::size_t cells_ = 0;
   std::size_t bytes_ = 0;

@@ -153,9 +153,7 @@ void offer_spacing(Offers& offers, Lines lines, const Tallies& tallies) {
   }
 }
 
-}  // namespace
-
-std::vector<Grid> grids_of(const Block& block) {
+std::vector<Grid> cut_every_way(const Block& block) {
   // A table of one column may be CSV or aligned text that was pasted into a sheet.
   const bool is_table = block.kind == Block::Kind::table;
   if (is_table && std::ranges::any_of(block.table.rows, [](const GridRow& row) { return row.size() > 1; })) {
@@ -168,6 +166,12 @@ std::vector<Grid> grids_of(const Block& block) {
   std::vector<Grid> grids = offers.finish();
   if (is_table) grids.insert(grids.begin(), block.table);
   return grids;
+}
+
+}  // namespace
+
+const std::vector<Grid>& grids_of(const Block& block) {
+  return block.cuts->get([&] { return cut_every_way(block); });
 }
 
 Grid align_under(const Block& block, std::size_t header) {

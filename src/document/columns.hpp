@@ -12,7 +12,8 @@ namespace parsemark {
 /// For a table, its grid. For text, a grid for each way of cutting that gives several rows several cells, likeliest
 /// first: at bars and box-drawing lines, at tabs, as CSV with each separator, at the gaps that the lines share, at
 /// every run of tabs or of two or more spaces. Titles and prose around a table are rows too, mostly of one cell.
-std::vector<Grid> grids_of(const Block& block);
+/// A block is cut once, however often this is called.
+const std::vector<Grid>& grids_of(const Block& block);
 
 /// Cuts the lines of a text block from `header` on, putting each word under the word of line `header` that it is
 /// aligned with. Words to the left of all of them form a first column, whose header cell is empty.

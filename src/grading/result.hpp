@@ -87,6 +87,14 @@ struct Note {
   Review review = Review::no;
 };
 
+/// A guess that reading or marking had to make. Whether it calls for a person is decided in marking/review.cpp alone.
+struct Doubt {
+  Message message;  ///< One sentence, which says what to decide. It never tells what the solution is.
+  Place place;
+  /// The guess may have earned marks, and not only lost them, so it matters even where the answer comes out right.
+  bool may_earn = false;
+};
+
 struct TaskResult {
   // A kind of task fills in these.
   /// Leave it `correct` for any answer that was read; score() makes it `incorrect` where there are findings.
@@ -96,6 +104,7 @@ struct TaskResult {
   std::vector<Finding> findings;
   std::vector<Cause> causes;
   std::vector<Note> notes;
+  std::vector<Doubt> doubts;
   Sheet reading;              ///< The answer as it was understood, in the student's own order and naming.
   std::string_view row_noun;  ///< What a finding's row is: "state", "step", or "" where the name says it.
 

@@ -110,8 +110,13 @@ class Marker {
       try {
         if (file.refusal) throw InputError({*file.refusal});
         Document document = read_document(file.name, file.bytes);
+        const auto is_picture = [](const Block& block) { return block.kind == Block::Kind::picture; };
+        for (const Block& block : document.blocks) {
+          if (is_picture(block)) faults.push_back({block.unread, false});
+        }
+        std::erase_if(document.blocks, is_picture);
+        last_position_ = number_lines(document.blocks, last_position_);
         route(assignment_, document, owner, routing_);
-        for (Diagnostic& part : document.unread) faults.push_back({std::move(part), false});
         std::ranges::move(document.blocks, std::back_inserter(submission_));
       } catch (const InputError& error) {
         for (const Diagnostic& fault : error.faults()) faults.push_back({fault, true});
@@ -122,7 +127,21 @@ class Marker {
   TaskResult check(const AssignedTask& task, std::span<const Block> blocks, Work& work) const {
     if (blocks.empty()) return {.status = Status::missing};
     try {
-      TaskResult result = task.task->check({blocks, submission_, assignment_.rubric(), work});
+      const auto numbering = [&](const Place&) {
+        return RuleNumbering::find(task.subject->lexicon(), blocks, submission_);
+      };
+      std::vector<Candidate> found = task.task->read({blocks, numbering});
+      const auto rank = [](const Candidate& candidate) { return std::pair(candidate.standing, candidate.fit < 0.5); };
+      std::ranges::reverse(found);
+      const auto best = std::ranges::min_element(found, {}, rank);
+      if (best != found.end() && best->standing == Candidate::Standing::blank) return {.status = Status::missing};
+      TaskResult result = best == found.end() ? unreadable_answer(task.task->advice(), blocks.front().place())
+                                              : task.task->mark(*best, {assignment_.rubric(), work});
+      if (best != found.end()) std::ranges::copy(best->guesses, std::back_inserter(result.doubts));
+      for (const Doubt& doubt : result.doubts) {
+        result.notes.push_back(
+            {doubt.message, doubt.place, doubt.may_earn ? Note::Review::yes : Note::Review::unless_right});
+      }
       if (result.needs_review() && result.right == 0 && is_untouched_form(*task.task, blocks))
         return {.status = Status::missing};
       const auto inferred = std::ranges::find(blocks, true, &Block::inferred);
@@ -211,6 +230,7 @@ class Marker {
   const Assignment& assignment_;
   const std::vector<AssignedTask>& tasks_;
   std::vector<Block> submission_;
+  int last_position_ = 0;
   Routing routing_;
   std::vector<bool> loose_used_;
   std::vector<std::vector<Fault>> faults_;  ///< By task.

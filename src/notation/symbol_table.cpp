@@ -56,7 +56,7 @@ class BlockSearch {
       : block_(block), lexicon_(lexicon), query_(query) {}
 
   std::vector<TableCut> run() {
-    const std::vector<Grid> grids = grids_of(block_);
+    const std::vector<Grid>& grids = grids_of(block_);
     for (const Grid& grid : grids) {
       if (!settled_) consider(grid);
     }

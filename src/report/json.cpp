@@ -12,6 +12,7 @@ Json place_json(const Place& place) {
   if (place == Place()) return {};
   Json json = Json::object({{"file", place.file}});
   if (place.line > 0) json.set("line", place.line);
+  if (place.page > 0) json.set("page", place.page);
   if (!place.cell.empty()) json.set("cell", place.cell);
   return json;
 }

@@ -33,6 +33,8 @@ RoutedFiles route_files(const Assignment& assignment, std::span<const AnswerFile
     try {
       if (file.refusal) throw InputError({*file.refusal});
       Document document = read_document(file.name, file.bytes);
+      std::erase_if(document.blocks, [](const Block& block) { return block.kind == Block::Kind::picture; });
+      number_lines(document.blocks, 0);
       route(assignment, document, owner, routed.routing);
       std::ranges::move(document.blocks, std::back_inserter(routed.submission));
     } catch (const InputError& error) {

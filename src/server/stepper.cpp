@@ -46,10 +46,13 @@ Symbols read_tokens(const Subject& subject, std::string_view text) {
 OwnTable read_own_table(const Assignment& assignment, std::size_t task, std::span<const AnswerFile> files) {
   const RoutedFiles routed = route_files(assignment, files, &assignment.tasks()[task]);
   if (const std::vector<Block>& blocks = routed.routing.by_task[task]; !blocks.empty()) {
-    Work no_earlier_work;
-    auto table =
-        assignment.tasks()[task].task->own_table({blocks, routed.submission, assignment.rubric(), no_earlier_work});
-    if (table) return std::move(*table);
+    const AssignedTask& assigned = assignment.tasks()[task];
+    const auto numbering = [&](const Place&) {
+      return RuleNumbering::find(assigned.subject->lexicon(), blocks, routed.submission);
+    };
+    for (const Candidate& candidate : assigned.task->read({blocks, numbering})) {
+      if (auto table = assigned.task->own_table(candidate)) return std::move(*table);
+    }
   }
   if (!routed.faults.empty()) throw Refusal(HttpStatus::unprocessable, describe(routed.faults.front()));
   throw Refusal(HttpStatus::unprocessable, "There is no table to run yet. Fill in some of its cells first.");

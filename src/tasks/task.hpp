@@ -10,17 +10,21 @@
 #include "exercise/exercise.hpp"
 #include "exercise/rubric.hpp"
 #include "grading/result.hpp"
+#include "tasks/candidate.hpp"
 #include "tasks/subject.hpp"
 #include "tasks/work.hpp"
 
 namespace parsemark {
 
-/// What a task is given to check.
-struct Answer {
-  std::span<const Block> blocks;      ///< This task's part of the submission; never empty.
-  std::span<const Block> submission;  ///< All of it, in which a student's own list of rules may stand.
+/// What marking has beside the answer.
+struct Marking {
   const Rubric& rubric;
   Work& work;  ///< Read what earlier tasks left; add what this answer says.
+};
+
+struct Answer : Marking {
+  std::span<const Block> blocks;
+  std::span<const Block> submission;
 };
 
 /// All that can be wrong with a task's description is found when it is made. After that it may be used from many
@@ -35,14 +39,44 @@ class Task {
   virtual Sheet solution() const = 0;
   /// Earns nothing, and gives nothing away, not even the number of states or steps.
   virtual Sheet blank() const = 0;
-  virtual TaskResult check(const Answer& answer) const = 0;
+  /// Every answer of its shape in the excerpt, in the order written, each by itself. It chooses none of them.
+  virtual std::vector<Candidate> read(const Excerpt& excerpt) const;
+  /// Of a candidate that `read` gave and that is no blank form. It looks at the value alone, and may be called often.
+  virtual TaskResult mark(const Candidate& candidate, const Marking& marking) const;
+  /// What `read` looks for and how to write it, for when it finds nothing.
+  virtual Message advice() const { return {"No answer was found."}; }
+  virtual TaskResult check(const Answer& /*answer*/) const { return {}; }
   /// What its author may not have meant, for `validate`.
   virtual std::vector<Diagnostic> warnings() const { return {}; }
 
   /// Whether an answer is a whole parsing table, which a student can run on an input.
   virtual bool answer_is_parser() const { return false; }
-  /// If so, the table as written, right or wrong, owing nothing to the solution. Empty where none was found.
-  virtual std::optional<OwnTable> own_table(const Answer& /*answer*/) const { return std::nullopt; }
+  /// If so, the table as written, right or wrong, owing nothing to the solution.
+  virtual std::optional<OwnTable> own_table(const Candidate& /*candidate*/) const { return std::nullopt; }
+};
+
+inline std::vector<Candidate> Task::read(const Excerpt& excerpt) const {
+  Candidate whole{.value = excerpt.blocks};
+  for (const Block& block : excerpt.blocks) whole.used.add(block);
+  return {whole};
+}
+
+inline TaskResult Task::mark(const Candidate& candidate, const Marking& marking) const {
+  const auto blocks = std::any_cast<std::span<const Block>>(candidate.value);
+  return check({{marking.rubric, marking.work}, blocks, blocks});
+}
+
+/// How an answer looks on the page. Tasks of one shape never share an answer; tasks of two shapes may.
+enum class Shape {
+  sets,
+  table,
+  items,
+  trace,
+  derivation,  ///< May be a list of rules, which looks like a quoted grammar.
+  tree,
+  parses,     ///< Derivations or trees.
+  conflicts,  ///< May be sentences.
+  verdict,    ///< Is sentences.
 };
 
 struct TaskKind {
@@ -50,6 +84,7 @@ struct TaskKind {
   enum class Stage { sets, items, tables, parses };
 
   std::string_view name;
+  Shape shape;
   std::vector<std::string_view> keys;  ///< Its own, beside the common ones.
   Stage stage = Stage::parses;
   /// Each answer is yes or no, so that saying which is wrong gives it away.

@@ -25,7 +25,7 @@ TEST_CASE("html: a formula is read once") {
       R"(<img class="equation_image" src="x" data-equation-content="A\to\$">)",
       R"(A<span style="font-family:Symbol">&reg;</span>$)");
   CHECK(reading_of("<p>" + formula + "</p>") == "A→$");
-  CHECK(read_document("answer", "<p>" + formula + "</p>").unread.empty());
+  CHECK(unread_in(read_document("answer", "<p>" + formula + "</p>")).empty());
 }
 
 TEST_CASE("html: headings, lists and preformatted text") {
@@ -57,6 +57,6 @@ TEST_CASE("html: what office programs export") {
 TEST_CASE("html: pictures are reported") {
   const Document document =
       read_document("answer", "<p><svg>\n<text>x</text></svg></p>\n<p><img src='t.png'></p><html>");
-  REQUIRE(document.unread.size() == 2);
-  CHECK_THAT(describe(document.unread[1]), Has("answer:3: the picture 't.png'"));
+  REQUIRE(unread_in(document).size() == 2);
+  CHECK_THAT(describe(unread_in(document)[1]), Has("answer:3: the picture 't.png'"));
 }

@@ -23,12 +23,12 @@ TEST_CASE("latex: a whole document") {
 \input{/etc/passwd} \includegraphics[width=3cm]{dfa.pdf}
 \end{document}
 ignored)");
-  REQUIRE(document.blocks.size() == 2);
+  REQUIRE(document.blocks.size() == 4);
   CHECK(drawn(document.blocks[0]) == "§Table");
   CHECK(drawn(document.blocks[1]) == "State¦ACTION¦^¦GOTO\n^¦a¦$¦S\n0¦s12¦r1⏎s2¦1\n1¦¦%");
   CHECK(document.blocks[1].table.rows[2][0].line == 12);
-  REQUIRE(document.unread.size() == 2);
-  CHECK_THAT(describe(document.unread[0]),
+  REQUIRE(unread_in(document).size() == 2);
+  CHECK_THAT(describe(unread_in(document)[0]),
              Has("a.tex:16: the file '/etc/passwd' that this one includes was not opened"));
 }
 

@@ -67,10 +67,10 @@ TEST_CASE("markdown: LaTeX, HTML and graphs within it go to their readers") {
 
 TEST_CASE("markdown: pictures are reported") {
   const Document document = read_document("answer.md", "See\n\n![my automaton](lr0.png) here\n<img src=\"b.png\">");
-  REQUIRE(document.unread.size() == 2);
-  CHECK_THAT(describe(document.unread[0]), Has("answer.md:3: the picture 'lr0.png' was not read"));
-  CHECK(document.unread[1].place.line == 4);
-  CHECK(read_document("answer", "|a|b|\n|-|-|\n|0|<img src='c.png'>|").unread.size() == 1);
+  REQUIRE(unread_in(document).size() == 2);
+  CHECK_THAT(describe(unread_in(document)[0]), Has("answer.md:3: the picture 'lr0.png' was not read"));
+  CHECK(unread_in(document)[1].place.line == 4);
+  CHECK(unread_in(read_document("answer", "|a|b|\n|-|-|\n|0|<img src='c.png'>|")).size() == 1);
 }
 
 TEST_CASE("notebook: Markdown cells and printed output") {
@@ -87,7 +87,7 @@ TEST_CASE("notebook: Markdown cells and printed output") {
  ],
  "nbformat": 4
 })";
-  CHECK(reading_of(notebook) == "§first\nA → b\n==\na,b\n0,s1");
+  CHECK(reading_of(notebook) == "§first\nA → b\n==\na,b\n0,s1\n==\n▣");
   CHECK(read_document("answer", notebook).blocks.at(0).lines.at(1).number == 7);
-  CHECK(read_document("answer", notebook).unread.size() == 1);
+  CHECK(unread_in(read_document("answer", notebook)).size() == 1);
 }

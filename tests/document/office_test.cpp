@@ -32,7 +32,7 @@ TEST_CASE("office: a spreadsheet saved by LibreOffice") {
   const Block& table = document.blocks[1];
   CHECK(drawn(table) == "State¦ACTION¦^¦^¦GOTO\n^¦true¦+¦$¦S\n0¦s2⏎r2¦r2¦r2¦1\n1¦¦¦acc¦");
   CHECK(describe(table.place(table.table.rows.at(3).at(3))) == "hw, SLR!F44");
-  CHECK(document.unread.empty());
+  CHECK(unread_in(document).empty());
 }
 
 TEST_CASE("office: a text saved by LibreOffice") {
@@ -49,7 +49,7 @@ TEST_CASE("office: xlsx with inline strings, formulas and no cell references") {
           R"(<row><c><v>3.0</v></c><c t="e"><f>+id*id</f><v>#NAME?</v></c><c r="ZZ2"><f>1+1</f><v>2</v></c></row></sheetData>)",
           "<si><r><t>r2</t></r><r><rPr><strike/></rPr><t>r3</t></r><rPh><t>x</t></rPh></si>")) ==
       "s1¦r2¦¦\n3¦+id*id¦¦2");
-  CHECK(read_document("a", xlsx_of("<drawing/>")).unread.size() == 1);
+  CHECK(unread_in(read_document("a", xlsx_of("<drawing/>"))).size() == 1);
   CHECK_THROWS_WITH(reading_of(xlsx_of(R"(<sheetData><row><c t="s"><v>7</v></c></row></sheetData>)")), Has("damaged"));
 }
 
@@ -80,8 +80,8 @@ TEST_CASE("office: Word's math, symbols and tracked changes") {
       read_document("a", docx_of("<w:p><w:r><w:t>A</w:t><w:sym w:font='Wingdings' w:char='F0E0'/></w:r>"
                                  "<w:del><w:r><w:t>x</w:t></w:r></w:del><w:ins><w:r><w:t>b</w:t><w:br/><w:tab/><w:t>c</"
                                  "w:t><w:drawing/></w:r></w:ins></w:p>"));
-  CHECK(drawn(document.blocks.at(0)) == "A→b\n\tc");
-  CHECK(document.unread.size() == 1);
+  CHECK(drawn(document.blocks.back()) == "A→b\n\tc");
+  CHECK(unread_in(document).size() == 1);
 }
 
 TEST_CASE("office: an XML entity opens no file") {

@@ -26,8 +26,18 @@ inline std::string drawn(const Graph& graph) {
 
 inline std::string drawn(const Block& block) {
   if (block.kind == Block::Kind::table) return drawn(block.table);
+  if (block.kind == Block::Kind::picture) return "▣";
   if (block.kind == Block::Kind::graph) return drawn(block.graph);
   return join(block.lines, "\n", [](const Line& line) { return (line.heading ? "§" : "") + line.text; });
+}
+
+/// What the document holds that only a person can read.
+inline std::vector<Diagnostic> unread_in(const Document& document) {
+  std::vector<Diagnostic> unread;
+  for (const Block& block : document.blocks) {
+    if (block.kind == Block::Kind::picture) unread.push_back(block.unread);
+  }
+  return unread;
 }
 
 /// Every block of the file, with a line of == between them and § before a heading.

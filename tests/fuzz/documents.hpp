@@ -29,7 +29,7 @@ inline void check_grid(const Grid& grid) {
 inline void check_document(const Document& document) {
   for (const Block& block : document.blocks) {
     require(block.kind != Block::Kind::table || block.lines.size() == block.table.rows.size(), "a line for each row");
-    require(block.kind == Block::Kind::graph || !block.lines.empty(), "a block has lines");
+    require(!block.lines.empty(), "a block has lines");
     check_grid(block.table);
     for (const Line& line : block.lines) {
       check_characters(line.text);

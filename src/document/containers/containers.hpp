@@ -17,6 +17,8 @@ struct Source {
 };
 
 /// Markdown, of which plain text and CSV are the case with no markup.
+/// The pictures that a line of Markdown shows.
+void note_linked_pictures(std::string_view line, int number, DocumentBuilder& document);
 void read_markdown(Source source, DocumentBuilder& document);
 /// Whether the text has a code fence or a pipe table.
 bool is_surely_markdown(std::string_view text);

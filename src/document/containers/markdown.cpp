@@ -96,7 +96,6 @@ class MarkdownReader {
         markup_(markup_of(text_, is_surely_markdown(text_))) {}
 
   void read() {
-    note_pictures();
     std::string_view::iterator line_end{};
     int blocks_on_line = 0;
     while (!rest_.empty()) {
@@ -118,17 +117,6 @@ class MarkdownReader {
   }
 
  private:
-  void note_pictures() {
-    for (std::string_view rest = rest_; take(rest, rest.find("![")), !rest.empty();) {
-      take(rest, 2);
-      std::string_view image = rest.substr(0, 300);
-      take_until(image, "]");
-      const bool linked = consume(image, "(") && names_a_file(image);
-      if (linked || image.starts_with(']'))
-        document_.note_picture(lines_.line_of(rest), linked ? take_until(image, ")") : "");
-    }
-  }
-
   /// Adds the lines of text that have been passed over.
   void end_run() {
     const std::string plain = without_bullets(run_, markup_.markdown);
@@ -145,6 +133,7 @@ class MarkdownReader {
         in_code = markup_.markdown && indented && !in_list && (in_code || is_blank(above));
       }
       text_line(line, above, first_line_of(rest), number, in_code);
+      note_linked_pictures(line, number, document_);
       above = line;
     }
     run_ = rest_.substr(0, 0);
@@ -152,7 +141,6 @@ class MarkdownReader {
 
   void text_line(std::string_view line, std::string_view above, std::string_view below, int number, bool in_code) {
     if (const auto heading = heading_in(line, above, below)) return document_.add_line(*heading, number, markup_, true);
-    if (contains(line, "<img ")) document_.note_picture(number);
     const std::string_view content = trim(line);
     if (is_listed(content, "</div> </center> </details> <details> </p> <div>")) return;
     if (is_latex_line(content)) return read_latex({line, number}, document_);
@@ -307,6 +295,17 @@ bool is_surely_markdown(std::string_view text) {
     if (line.starts_with("\\begin{document}")) return false;
   }
   return false;
+}
+
+void note_linked_pictures(std::string_view line, int number, DocumentBuilder& document) {
+  if (contains(line, "<img ")) document.note_picture(number);
+  while (take(line, line.find("![")), !line.empty()) {
+    take(line, 2);
+    std::string_view image = line.substr(0, 300);
+    take_until(image, "]");
+    const bool linked = consume(image, "(") && names_a_file(image);
+    if (linked || image.starts_with(']')) document.note_picture(number, linked ? take_until(image, ")") : "");
+  }
 }
 
 void read_markdown(Source source, DocumentBuilder& document) {

@@ -1,4 +1,5 @@
 #include "document/containers/pipe_table.hpp"
+#include "document/containers/containers.hpp"
 
 #include <vector>
 
@@ -86,7 +87,7 @@ bool take_pipe_table(std::string_view& text, LineCounter& lines, Markup markup, 
   GridBuilder grid(document);
   const auto add = [&](std::string_view line) {
     check_width(line);
-    if (contains(line, "<img ")) document.note_picture(lines.line_of(line));
+    note_linked_pictures(line, lines.line_of(line), document);
     for (const std::string_view cell : pipe_cells(line, delimiter.starts_with('|'), columns)) {
       grid.add(cell_text(cell, markup), lines.line_of(line));
     }

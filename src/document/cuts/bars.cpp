@@ -145,7 +145,9 @@ bool is_drawn_rule(std::string_view line) {
 }
 
 Cell cell_of(std::string_view source, const Line& line) {
-  return {source.empty() ? std::string() : cell_text(source, line.markup), line.number};
+  return {.text = source.empty() ? std::string() : cell_text(source, line.markup),
+          .line = line.number,
+          .position = line.position};
 }
 
 void add_row(Grid& grid, GridRow row) {

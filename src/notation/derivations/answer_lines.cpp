@@ -49,7 +49,7 @@ AnswerLines lines_as_written(std::span<const Block> blocks) {
 std::vector<AnswerLines> lines_by_cells(std::span<const Block> blocks) {
   std::vector<AnswerLines> ways;
   for (const Block& block : blocks) {
-    const std::vector<Grid> grids = grids_of(block);
+    const std::vector<Grid>& grids = grids_of(block);
     ways.resize(std::max(ways.size(), 2 * grids.size()));
     for (std::size_t i = 0; i < grids.size(); ++i) {
       append_rows(block, grids[i], ways[2 * i]);

@@ -263,7 +263,7 @@ std::vector<Passage> passages_of(const Lexicon& lexicon, const Block& block) {
     return all;
   }
   if (is_marked_as_table(block)) {
-    const std::vector<Grid> grids = grids_of(block);
+    const std::vector<Grid>& grids = grids_of(block);
     if (!grids.empty()) return GridWalker(lexicon, block, grids.front()).walk();
   }
   return TextWalker(lexicon, block).walk();

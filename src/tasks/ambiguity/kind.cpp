@@ -210,7 +210,8 @@ class AmbiguityTask : public Task {
 }  // namespace ambiguity_task
 
 TaskKind ambiguity_kind() {
-  return {.name = "ambiguity", .keys = {"input"}, .make = make_task<ambiguity_task::AmbiguityTask>};
+  return {
+      .name = "ambiguity", .shape = Shape::parses, .keys = {"input"}, .make = make_task<ambiguity_task::AmbiguityTask>};
 }
 
 }  // namespace parsemark

@@ -99,6 +99,7 @@ namespace parsemark {
 
 TaskKind backtrack_trace_kind() {
   return {.name = "backtrack_trace",
+          .shape = Shape::trace,
           .keys = {"input", "max_steps", "productions"},
           .make = make_task<backtrack_trace_task::BacktrackTraceTask>};
 }

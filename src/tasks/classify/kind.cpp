@@ -143,6 +143,7 @@ class ClassifyTask : public Task {
 
 TaskKind classify_kind() {
   return {.name = "classify",
+          .shape = Shape::verdict,
           .keys = {"classes"},
           .stage = TaskKind::Stage::tables,
           .location_reveals = true,

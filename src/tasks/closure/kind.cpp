@@ -142,12 +142,16 @@ class GotoTask : public SetTask {
 }  // namespace closure_task
 
 TaskKind closure_kind() {
-  return {
-      .name = "closure", .keys = {"items"}, .stage = TaskKind::Stage::items, .make = make_task<closure_task::SetTask>};
+  return {.name = "closure",
+          .shape = Shape::items,
+          .keys = {"items"},
+          .stage = TaskKind::Stage::items,
+          .make = make_task<closure_task::SetTask>};
 }
 
 TaskKind goto_kind() {
   return {.name = "goto",
+          .shape = Shape::items,
           .keys = {"items", "symbol"},
           .stage = TaskKind::Stage::items,
           .make = make_task<closure_task::GotoTask>};

@@ -99,6 +99,7 @@ class ConflictsTask : public Task {
 TaskKind conflicts_kind() {
   // It follows through from item sets, so it is checked after them.
   return {.name = "conflicts",
+          .shape = Shape::conflicts,
           .keys = {"method"},
           .stage = TaskKind::Stage::tables,
           .make = make_task<conflicts_task::ConflictsTask>};

@@ -107,7 +107,10 @@ class DerivationTask : public Task {
 }  // namespace derivation_task
 
 TaskKind derivation_kind() {
-  return {.name = "derivation", .keys = {"input", "order"}, .make = make_task<derivation_task::DerivationTask>};
+  return {.name = "derivation",
+          .shape = Shape::derivation,
+          .keys = {"input", "order"},
+          .make = make_task<derivation_task::DerivationTask>};
 }
 
 }  // namespace parsemark

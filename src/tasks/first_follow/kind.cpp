@@ -94,6 +94,7 @@ class SetsTask : public Task {
 
 TaskKind first_follow_kind() {
   return {.name = "first_follow",
+          .shape = Shape::sets,
           .keys = {"sets"},
           .stage = TaskKind::Stage::sets,
           .make = make_task<first_follow_task::SetsTask>};

@@ -75,7 +75,11 @@ class Ll1TableTask : public Task {
 
   bool answer_is_parser() const override { return true; }
 
-  std::optional<OwnTable> own_table(const Answer& answer) const override {
+  std::optional<OwnTable> own_table(const Candidate& candidate) const override {
+    const auto blocks = std::any_cast<std::span<const Block>>(candidate.value);
+    const Rubric rubric;
+    Work work;
+    const Answer answer{{rubric, work}, blocks, blocks};
     const RuleNumbering numbering = RuleNumbering::find(subject_.lexicon(), answer.blocks, answer.submission);
     const WrittenTable table = read_table(subject_.lexicon(), numbering, answer.blocks, nullptr);
     if (table.rows.empty()) return std::nullopt;
@@ -93,7 +97,10 @@ class Ll1TableTask : public Task {
 }  // namespace ll1_task
 
 TaskKind ll1_table_kind() {
-  return {.name = "ll1_table", .stage = TaskKind::Stage::tables, .make = make_task<ll1_task::Ll1TableTask>};
+  return {.name = "ll1_table",
+          .shape = Shape::table,
+          .stage = TaskKind::Stage::tables,
+          .make = make_task<ll1_task::Ll1TableTask>};
 }
 
 }  // namespace parsemark

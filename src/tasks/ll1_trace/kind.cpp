@@ -62,7 +62,8 @@ class Ll1TraceTask final : public trace::TraceTask {
 namespace parsemark {
 
 TaskKind ll1_trace_kind() {
-  return {.name = "ll1_trace", .keys = {"input"}, .make = make_task<ll1_trace_task::Ll1TraceTask>};
+  return {
+      .name = "ll1_trace", .shape = Shape::trace, .keys = {"input"}, .make = make_task<ll1_trace_task::Ll1TraceTask>};
 }
 
 }  // namespace parsemark

@@ -151,6 +151,7 @@ class ItemsTask : public Task {
 
 TaskKind lr_items_kind() {
   return {.name = "lr_items",
+          .shape = Shape::items,
           .keys = {"method", "transitions", "kernels_only"},
           .stage = TaskKind::Stage::items,
           .make = make_task<lr_items_task::ItemsTask>};

@@ -117,7 +117,11 @@ class TableTask : public Task {
   bool answer_is_parser() const override { return question_.asks_action && question_.asks_goto; }
 
   /// Without the solution to go by, the start state is the first row that no cell points to.
-  std::optional<OwnTable> own_table(const Answer& answer) const override {
+  std::optional<OwnTable> own_table(const Candidate& candidate) const override {
+    const auto blocks = std::any_cast<std::span<const Block>>(candidate.value);
+    const Rubric rubric;
+    Work work;
+    const Answer answer{{rubric, work}, blocks, blocks};
     const RuleNumbering numbering = RuleNumbering::find(question_.subject.lexicon(), answer.blocks, answer.submission);
     const std::vector<StudentTable> tables = read_tables(question_, answer, numbering);
     if (tables.empty()) return std::nullopt;
@@ -180,6 +184,7 @@ namespace parsemark {
 
 TaskKind lr_table_kind() {
   return {.name = "lr_table",
+          .shape = Shape::table,
           .keys = {"method", "parts"},
           .stage = TaskKind::Stage::tables,
           .make = make_task<lr_table::TableTask>};

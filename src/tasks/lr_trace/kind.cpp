@@ -106,7 +106,10 @@ class LrTraceTask final : public trace::TraceTask {
 namespace parsemark {
 
 TaskKind lr_trace_kind() {
-  return {.name = "lr_trace", .keys = {"method", "input"}, .make = make_task<lr_trace_task::LrTraceTask>};
+  return {.name = "lr_trace",
+          .shape = Shape::trace,
+          .keys = {"method", "input"},
+          .make = make_task<lr_trace_task::LrTraceTask>};
 }
 
 }  // namespace parsemark

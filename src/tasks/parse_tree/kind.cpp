@@ -64,7 +64,8 @@ class ParseTreeTask : public Task {
 }  // namespace parse_tree_task
 
 TaskKind parse_tree_kind() {
-  return {.name = "parse_tree", .keys = {"input"}, .make = make_task<parse_tree_task::ParseTreeTask>};
+  return {
+      .name = "parse_tree", .shape = Shape::tree, .keys = {"input"}, .make = make_task<parse_tree_task::ParseTreeTask>};
 }
 
 }  // namespace parsemark

@@ -135,7 +135,7 @@ TEST_CASE("a rubric weighs cells by their kind") {
   Work work;
   const Rubric rubric{.weights = {.go_to = 4}};
   const Document document = read_document("a.csv", answer);
-  const TaskResult result = exercise.tasks().front().task->check({document.blocks, document.blocks, rubric, work});
+  const TaskResult result = exercise.tasks().front().task->check({{rubric, work}, document.blocks, document.blocks});
   CHECK(result.right == 36 + 8 * 4);
   CHECK(result.findings.at(0).weight == 4);
 }
