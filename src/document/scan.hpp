@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <string_view>
 
+#include "base/listed.hpp"
 #include "base/text.hpp"
 
 namespace parsemark {
@@ -25,15 +26,6 @@ constexpr bool is_one_of(char c, std::string_view set) {
 
 constexpr bool is_punctuation(char c) {
   return c > ' ' && c < 0x7F && !is_alphanumeric(c);
-}
-
-/// Whether `word` is in a list of words with one space between them.
-inline bool is_listed(std::string_view word, std::string_view list) {
-  if (word.empty()) return false;
-  for (std::size_t at = list.find(word); at != nowhere; at = list.find(word, at + 1)) {
-    if ((at == 0 || list[at - 1] == ' ') && char_at(list, at + word.size()) <= ' ') return true;
-  }
-  return false;
 }
 
 inline bool contains_any(std::string_view text, std::initializer_list<std::string_view> parts) {

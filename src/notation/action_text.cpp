@@ -8,29 +8,12 @@
 #include "notation/rule_text.hpp"
 #include "notation/spelling.hpp"
 #include "notation/state_name.hpp"
-#include "notation/yes_no.hpp"
+#include "notation/words.hpp"
 
 namespace parsemark {
 namespace {
 
 using ActionKind = WrittenAction::Kind;
-
-constexpr auto blank_words = std::to_array<std::string_view>(
-    {"",   "-",   "--",   "---",  "_",   ".",     "·",      "/",      "\\",     "x",      "×",
-     "∅",  "ø",   "Ø",    "⊥",    "err", "error", "erro",   "erreur", "errore", "fehler", "n/a",
-     "na", "nan", "none", "null", "nil", "blank", "reject", "出错",   "错误",   "空",     "ошибка"});
-constexpr auto accept_stems = std::to_array<std::string_view>(
-    {"acc", "acep", "acei", "akz", "akc", "接受", "接收", "受理", "✓", "✔", "halt", "допуск", "принят"});
-constexpr auto accept_words = std::to_array<std::string_view>({"a", "ac", "ok", "done", "success", "fin"});
-constexpr auto reduce_stems =
-    std::to_array<std::string_view>({"red", "réd", "归约", "规约", "歸約", "還元", "свер", "свёр"});
-constexpr auto move_stems = std::to_array<std::string_view>(
-    {"sh",   "go",     "desp",  "desl", "déc", "dec",  "emp",  "avan", "schieb", "lies",
-     "push", "sposta", "state", "ir ",  "ir_", "移进", "移入", "转",   "сдвиг",  "перенос"});
-
-bool starts_with_any(std::string_view text, std::span<const std::string_view> stems) {
-  return std::ranges::any_of(stems, [&](std::string_view stem) { return text.starts_with(stem); });
-}
 
 /// "(3)", "by rule 3", "using 3", "#3".
 std::optional<int> number_after_words(std::string_view text) {
@@ -81,7 +64,8 @@ class CellReader {
     const std::string tag = lower(trim(text.substr(0, comma)));
     const std::string value(trim(text.substr(comma + 1)));
     if (is_accept(tag) && (is_blank(value) || value == "0")) return WrittenAction{ActionKind::accept};
-    return is_listed(tag, "s r g shift reduce goto") ? one_action(tag + " " + value, false) : std::nullopt;
+    return is_listed(tag, "s r g") || means(tag, "shift reduce goto") ? one_action(tag + " " + value, false)
+                                                                      : std::nullopt;
   }
 
   bool is_blank(std::string_view text) const {
@@ -89,9 +73,10 @@ class CellReader {
     // Error routines are numbered: e1, E2, error 3, -1.
     const bool error_code =
         parse_int(word).value_or(0) < 0 ||
-        ((word.starts_with("err") || (word.starts_with('e') && word.size() > 1 && !is_letter(word[1]))) &&
+        ((leading_word(word, "error") > 0 || (word.starts_with('e') && word.size() > 1 && !is_letter(word[1]))) &&
          number_after_words(word));
-    return error_code || std::ranges::count(blank_words, word) > 0;
+    return error_code || word.empty() || means(word, "error empty nothing") ||
+           is_listed(word, "- -- --- _ . · / \\ x × ∅ ø Ø ⊥ na nan null nil");
   }
 
   WrittenActions read_pieces(std::string_view text) const {
@@ -114,10 +99,7 @@ class CellReader {
   }
 
   static bool is_filler(std::string_view word) {
-    constexpr auto fillers =
-        std::to_array<std::string_view>({"", "or", "and", "ou", "oder", "o", "或", "vs", "!", "state"});
-    return std::ranges::count(fillers, word) > 0 || contains(word, "confli") || contains(word, "konfli") ||
-           contains(word, "冲突");
+    return word.empty() || word == "!" || means(word, "and or state") || mentions(word, "conflict");
   }
 
   std::size_t longest_action(std::string_view text, std::string_view separators, bool loosely) const {
@@ -140,9 +122,9 @@ class CellReader {
       if (auto action = written_rule(text, loosely)) return action;
     }
     if (auto action = backtrack(text)) return action;
-    if (word[0] == 'r' || starts_with_any(word, reduce_stems)) {
-      const bool keyword = starts_with_any(word, reduce_stems) || word.size() < 2 || !is_letter(word[1]) ||
-                           word.starts_with("re") || word.starts_with("rp");
+    if (const bool reduces = leading_word(word, "reduce") > 0; reduces || word[0] == 'r') {
+      const bool keyword =
+          reduces || word.size() < 2 || !is_letter(word[1]) || word.starts_with("re") || word.starts_with("rp");
       if (const auto number = number_after_words(word); number && keyword)
         return reduce(numbering_.rule(*number), number);
     }
@@ -151,7 +133,7 @@ class CellReader {
 
   static bool is_accept(std::string_view word) {
     const bool one_word = word.find_first_of("/,;| \n") == std::string_view::npos;
-    return (one_word && starts_with_any(word, accept_stems)) || std::ranges::count(accept_words, word) > 0;
+    return (one_word && leading_word(word, "accept") > 0) || means(word, "accept done") || is_listed(word, "a ✓ ✔");
   }
 
   static WrittenAction reduce(std::optional<RuleId> rule, std::optional<int> number) {
@@ -161,8 +143,8 @@ class CellReader {
   std::optional<WrittenAction> written_rule(std::string_view text, bool loosely) const {
     // Only a word for reducing, perhaps with the rule's number, may come before the rule.
     const std::string word = lower(text);
-    const bool keyword = starts_with_any(word, reduce_stems) || word.starts_with("按") || word.starts_with("用") ||
-                         (word[0] == 'r' && (!is_lower(text[1]) || word.starts_with("re ")));
+    const bool keyword =
+        leading_word(word, "reduce by") > 0 || (word[0] == 'r' && (!is_lower(text[1]) || word.starts_with("re ")));
     const std::string_view left = arrow_sides(text).front().left;
     const bool one_arrow = std::ranges::count(arrow_sides(text), false, &ArrowSides::weak) < 2 || lexicon_.symbol("->");
     if (!one_arrow || left.find_first_of("/,;|\n") != std::string_view::npos) return std::nullopt;
@@ -192,7 +174,7 @@ class CellReader {
     if (word.size() > 2 &&
         (word.starts_with("->") || (contains("sg", word.substr(0, 1)) && contains("-:.=", word.substr(1, 1))))) {
       text.remove_prefix(2);
-    } else if (starts_with_any(word, move_stems)) {
+    } else if (leading_word(word, "shift push goto state") > 0) {
       // "shift and go to state 5": the name is the last word, or follows the only one.
       const std::size_t last_word = text.find_last_of(' ') + 1;
       if (text.substr(0, last_word).find_first_of("0123456789/;|\n") != std::string_view::npos) return std::nullopt;

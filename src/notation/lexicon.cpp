@@ -5,15 +5,14 @@
 
 #include "base/text.hpp"
 #include "base/unicode.hpp"
+#include "notation/words.hpp"
 
 namespace parsemark {
 namespace {
 
 constexpr auto end_spellings = std::to_array<std::string_view>(
     {"$", "#", "$$", "⊥", "⊣", "┤", "EOF", "eof", "<EOF>", "<eof>", "$end", "EOI", "\\$"});
-constexpr auto epsilon_spellings = std::to_array<std::string_view>(
-    {"ε", "λ", "epsilon", "eps", "e", "''", "\"\"", "lambda", "empty", "%empty", "<empty>", "∈",     "Є", "є",
-     "Ɛ", "ℇ", "Ε",       "€",   "ξ", "Λ",  "null", "nil",    "&",     "@",      "'ε'",     "\"ε\"", "空"});
+constexpr std::string_view epsilon_marks = "ε λ e '' \"\" %empty <empty> ∈ Є є Ɛ ℇ Ε € ξ Λ & @ 'ε' \"ε\"";
 
 /// The length of the start of `text` that equals `spelling` but for spaces, or 0.
 std::size_t match_ignoring_spaces(std::string_view text, std::string_view spelling) {
@@ -76,8 +75,7 @@ std::optional<Symbol> Lexicon::symbol(std::string_view text) const {
 
 bool Lexicon::is_epsilon(std::string_view text) const {
   text = trim(text);
-  const auto known = [](std::string_view word) { return std::ranges::count(epsilon_spellings, word) > 0; };
-  return (known(text) || (text.size() > 2 && text.size() < 10 && known(lower(text)))) && !symbol(text);
+  return (is_listed(text, epsilon_marks) || means(text, "epsilon")) && !symbol(text);
 }
 
 std::vector<Lexicon::Match> Lexicon::prefixes(std::string_view text) const {

@@ -7,6 +7,7 @@
 #include "base/text.hpp"
 #include "notation/rule_text.hpp"
 #include "notation/state_name.hpp"
+#include "notation/words.hpp"
 
 namespace parsemark {
 namespace {
@@ -14,8 +15,8 @@ namespace {
 struct Vocabulary {
   MoveKind kind;
   Flags<ParserFamily> families;
-  /// Spaces separate them. A stem ends in *; one that starts with * is of a script that has no spaces between words.
-  std::string_view words;
+  Meanings words;
+  std::string_view initials;
 };
 
 constexpr Flags<ParserFamily> bottom_up{ParserFamily::shift_reduce};
@@ -26,42 +27,17 @@ constexpr Flags<ParserFamily> any_parser{ParserFamily::shift_reduce, ParserFamil
 
 /// Words such as push and pop are left out: they mean one move here and another there.
 constexpr auto vocabularies = std::to_array<Vocabulary>({
-    {MoveKind::shift, bottom_up,
-     "s sh shift* shft despl* desloc* dec déc décal* decal* schieb* sposta* deplas* empilh* avan* *移进 *移入 *移進 "
-     "*シフト "
-     "сдвиг* перенос* Сдвиг* Перенос*"},
-    {MoveKind::reduce, bottom_up,
-     "r re red réd reduc* reduz* reduç* rédu* redu riduz* riduc* reduk* *归约 *规约 *歸約 *归结 *還元 свер* свёр* "
-     "Свер* Свёр*"},
-    {MoveKind::go_to, bottom_up, "g go goto* desvio* ir *转"},
-    {MoveKind::expand, top_down,
-     "expan* predict* derive* deriva* apply* aplica* output* produ* rule regla regra règle regel *推导 *展开"},
-    {MoveKind::match, top_down,
-     "match* adv advanc* avan* consum* casa casar casament* concuerd* coincid* emparej* reconhec* scan* *匹配"},
-    {MoveKind::insuccess, descent, "mi momentar* insuc* mismatch*"},
-    {MoveKind::back, descent, "back bk revenire"},
-    {MoveKind::another_try, descent, "another* try retry alt*"},
-    {MoveKind::accept, any_parser,
-     "acc accept* accett* acep* aceit* akzept* akcept* succes* succès sucess* éxito *接受 *接收 *受理 *成功 допуск* "
-     "принят* "
-     "Допуск* Принят*"},
-    {MoveKind::error, any_parser,
-     "err erro* erreur* eroare fehler* reject* rejet* rejeit* rechaz* refus* fail* invalid* *出错 *错误 *报错 *拒绝 "
-     "*失败 "
-     "ошибк* Ошибк*"},
+    {MoveKind::shift, bottom_up, "shift", "s"},
+    {MoveKind::reduce, bottom_up, "reduce", "r re"},
+    {MoveKind::go_to, bottom_up, "goto", "g"},
+    {MoveKind::expand, top_down, "expand rule"},
+    {MoveKind::match, top_down, "match"},
+    {MoveKind::insuccess, descent, "insuccess"},
+    {MoveKind::back, descent, "back"},
+    {MoveKind::another_try, descent, "retry"},
+    {MoveKind::accept, any_parser, "accept"},
+    {MoveKind::error, any_parser, "error"},
 });
-
-bool in_vocabulary(std::string_view word, std::string_view words) {
-  while (!words.empty()) {
-    const std::string_view entry = words.substr(0, words.find(' '));
-    words.remove_prefix(std::min(entry.size() + 1, words.size()));
-    if (entry.front() == '*'  ? contains(word, entry.substr(1))
-        : entry.back() == '*' ? word.starts_with(entry.substr(0, entry.size() - 1))
-                              : word == entry)
-      return true;
-  }
-  return false;
-}
 
 bool in_move_word(char c) {
   return is_letter(c) || !is_ascii(c);
@@ -100,8 +76,8 @@ class MoveScanner {
   void take_word(std::string_view word, std::string_view after) {
     const bool first = words_++ == 0;
     const std::string lowered = lower(word);
-    const bool negated = negation_ || contains(word, "不") || contains(word, "未");
-    negation_ = in_vocabulary(lowered, "not no non não nao nicht pas");
+    const bool negated = negation_ || mentions(word, "not");
+    negation_ = means(word, "not");
     const std::string_view next = trim(after);
     const bool numbered = next.find_first_of("0123456789") < (next.starts_with('(') || next.starts_with('_') ? 2U : 1U);
     // One letter is a move only before a number or alone, and a symbol's name only where the cell starts so.
@@ -115,13 +91,14 @@ class MoveScanner {
     if (first) move_.word = lowered;
     if (word.size() == 1 && !abbreviates) return;
     for (const Vocabulary& vocabulary : vocabularies) {
-      if (!vocabulary.families.has(family_) || !in_vocabulary(lowered, vocabulary.words)) continue;
+      if (!vocabulary.families.has(family_)) continue;
+      if (!is_listed(lowered, vocabulary.initials) && !mentions(word, vocabulary.words)) continue;
       const bool refuses = negated && (vocabulary.kind == MoveKind::accept || vocabulary.kind == MoveKind::match);
       add_kind(refuses ? MoveKind::error : vocabulary.kind, first ? after : "");
       if (refuses && family_ == ParserFamily::backtracking) move_.kinds.add(MoveKind::insuccess);
     }
     // Only a reduction pops an LR parser's stack, but the number after that word is no rule's.
-    const bool pops = in_vocabulary(lowered, "pop* desempil* desapil* dépil* *弹出 *出栈");
+    const bool pops = mentions(word, "pop");
     if (pops && family_ == ParserFamily::shift_reduce) move_.kinds.add(MoveKind::reduce);
     if (waiting_ && (++words_since_ > 5 || pops)) waiting_.reset();
   }

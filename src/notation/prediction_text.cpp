@@ -4,19 +4,16 @@
 
 #include "base/text.hpp"
 #include "notation/rule_text.hpp"
-#include "notation/yes_no.hpp"
+#include "notation/words.hpp"
 
 namespace parsemark {
 namespace {
 
-constexpr std::string_view error_entries =
-    "- -- --- _ . · / \\ x × ✗ ❌ ∅ ø φ n/a none blank error err erro erreur errore fehler eroare błąd ошибка 错误 出错 "
-    "报错 synch sync sinc sincr synchronize 同步 pop scan skip explorar extraer acc accept";
-
 bool is_error_entry(std::string_view text) {
   if (text.size() > 2 && contains("([<", text.substr(0, 1))) text = text.substr(1, text.size() - 2);
   const std::string word = lower(text.substr(0, text.find_last_not_of("0123456789 ") + 1));
-  return is_listed(word, error_entries) || (word == "e" && text.size() > 1 && text[0] == 'e');
+  return means(word, "error recover pop accept nothing") || is_listed(word, "- -- --- _ . · / \\ x × ✗ ❌ ∅ ø φ") ||
+         (word == "e" && text.size() > 1 && text[0] == 'e');
 }
 
 /// "3", "(3)", "r3", "P3", "rule 3", "3."
@@ -26,8 +23,7 @@ std::optional<int> bare_rule_number(std::string_view text) {
   const std::size_t last = text.find_last_of("0123456789") + 1;
   const std::string before = lower(trim(text.substr(0, first)));
   const std::string_view after = text.substr(last);
-  const bool labelled =
-      before.empty() || is_listed(before, "( [ # r p r_ p_ r( p( (r (p rule production prod regla regel règle regra");
+  const bool labelled = before.empty() || means(before, "rule") || is_listed(before, "( [ # r p r_ p_ r( p( (r (p");
   return labelled && (after.empty() || is_listed(after, ") ] . :")) ? parse_int(text.substr(first, last - first))
                                                                     : std::nullopt;
 }
@@ -154,8 +150,8 @@ class PredictionReader {
       const std::string_view rest = text.substr(at);
       if (contains("/,;|&\n", rest.substr(0, 1))) gaps.push_back({at, at + 1, false});
       if (rest[0] == ' ' && text[at - 1] != ' ') gaps.push_back({at, at + 1, true});
-      if (rest.starts_with(" or ")) gaps.push_back({at, at + 4, false});
-      if (rest.starts_with(" and ")) gaps.push_back({at, at + 5, false});
+      const std::size_t word = rest[0] == ' ' ? leading_word(rest.substr(1), "and or") : 0;
+      if (word > 1 && rest.substr(word + 1).starts_with(' ')) gaps.push_back({at, at + word + 2, false});
     }
     gaps.push_back({text.size(), text.size(), false});
     return gaps;

@@ -5,6 +5,7 @@
 
 #include "base/text.hpp"
 #include "notation/rule_text.hpp"
+#include "notation/words.hpp"
 
 namespace parsemark {
 namespace {
@@ -16,11 +17,8 @@ std::optional<int> take_rule_label(std::string_view& text) {
   std::string_view rest = trim(text);
   if (consume(rest, "//") || consume(rest, "-- ") || consume(rest, "# ")) rest = trim(rest);
   const bool bracketed = consume(rest, "(") || consume(rest, "[");
-  for (const std::string_view word : {"rule", "production", "r", "p", "#"}) {
-    if (lower(rest.substr(0, word.size())) != word) continue;
-    rest = trim(rest.substr(word.size()));
-    break;
-  }
+  if (!consume_word(rest, "rule") && is_listed(rest.substr(0, 1), "r R p P #")) rest.remove_prefix(1);
+  rest = trim(rest);
   const std::size_t digits = std::min(rest.find_first_not_of("0123456789"), rest.size());
   const auto number = parse_int(rest.substr(0, digits));
   rest = trim(rest.substr(digits));

@@ -5,6 +5,7 @@
 
 #include "base/text.hpp"
 #include "base/unicode.hpp"
+#include "notation/words.hpp"
 
 namespace parsemark {
 namespace {
@@ -209,9 +210,11 @@ SetChain take_set_chain(const Lexicon& lexicon, std::string_view& text) {
 
 bool take_assignment(std::string_view& text) {
   std::string_view rest = trim(text);
-  const bool taken = consume_any(rest, {"==>", "=>", "-->", "->",  "→",    "⇒",   "::=",  ":=",   ":-",   "=",  ":",
-                                        "≡",   "←",  "<-",  "is ", "are ", "es ", "son ", "est ", "ist ", "为", "是"});
-  if (!taken) return false;
+  const bool taken =
+      consume_any(rest, {"==>", "=>", "-->", "->", "→", "⇒", "::=", ":=", ":-", "=", ":", "≡", "←", "<-"});
+  const std::size_t verb = taken ? 0 : leading_word(rest, "is");
+  if (!taken && (verb < 2 || (is_ascii(rest[0]) && !rest.substr(verb).starts_with(' ')))) return false;
+  rest.remove_prefix(verb);
   // "is: {a}", and a cell of its own for the sign.
   if (is_letter(trim(text)[0]) || !is_ascii(trim(text)[0])) consume(rest, ":");
   text = trim(rest);

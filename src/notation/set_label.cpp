@@ -6,7 +6,7 @@
 #include "base/text.hpp"
 #include "base/unicode.hpp"
 #include "notation/spelling.hpp"
-#include "notation/yes_no.hpp"
+#include "notation/words.hpp"
 
 namespace parsemark {
 namespace {
@@ -16,24 +16,13 @@ constexpr std::size_t longest_argument = 200;
 
 struct SetNames {
   std::optional<SetKind> kind;
-  std::string_view words;
-  std::string_view abbreviations;  ///< Names only before an argument, or where they are the whole text.
-  std::string_view ideographs;     ///< No space sets these apart.
+  Meanings words;  ///< Their abbreviations are names only before an argument, or where they are the whole text.
 };
 
-constexpr auto set_names = std::to_array<SetNames>({
-    {SetKind::first,
-     "first primero primeiro premier anfang primi primii pierwsze début prim перв Перв ПЕРВ первые Первые",
-     "fi fst fir pr pri prem erst cab cabecera inicio", "首符 首终结符 开始符号 首"},
-    {SetKind::follow,
-     "follow siguiente seguinte seguidor seguidore suivant folge nachfolger seguiti sequência след След СЛЕД "
-     "следующие Следующие",
-     "fo fol flw fw foll sig sgte seg suiv next folg urm", "后继 后随 后跟 随符 跟随 後繼"},
-    {SetKind::nullable, "nullable nullability anulable anulável anuláveis annulable annullabile nullierbar",
-     "null nul eps empty", "可空"},
-    {std::nullopt, "select predict director directeur lookahead steuer firstvt lastvt leading trailing",
-     "la pred sel sd last goto closure", ""},
-});
+constexpr auto set_names = std::to_array<SetNames>({{SetKind::first, "first"},
+                                                    {SetKind::follow, "follow"},
+                                                    {SetKind::nullable, "nullable"},
+                                                    {std::nullopt, "other_set"}});
 
 bool is_ideograph(std::string_view text) {
   return static_cast<unsigned char>(text[0]) >= 0xE3;
@@ -48,12 +37,14 @@ std::string_view leading_letters(std::string_view text) {
   return text.substr(0, length);
 }
 
-bool names_set(std::string_view word, std::string_view list) {
-  constexpr auto endings =
-      std::to_array<std::string_view>({"", "s", "set", "sets", "menge", "mengen", "smenge", "k", "of"});
-  return std::ranges::any_of(endings, [&](std::string_view ending) {
-    return word.ends_with(ending) && is_listed(word.substr(0, word.size() - ending.size()), list);
-  });
+/// The length of a set's name that is the whole word but for an ending: FIRST, Firsts, FOLLOWSET, FirstOf.
+std::size_t name_length(std::string_view word, Meanings name) {
+  for (std::size_t cut = word.size(); cut > 1; --cut) {
+    const std::string_view ending = word.substr(cut);
+    const bool plain = ending.empty() || is_listed(lower(ending), "s k") || means(ending, "set of");
+    if (plain && means(word.substr(0, cut), name)) return word.size();
+  }
+  return 0;
 }
 
 std::string_view without_leading_spaces(std::string_view text) {
@@ -65,10 +56,8 @@ void skip_decoration(std::string_view& text) {
   for (const std::string_view index : {"_1", "^1", "1", "_k"}) {
     if (consume(text, index)) break;
   }
-  if (consume(text, "集合") || consume(text, "集") || consume(text, " 集合") || consume(text, " 集")) return;
-  if (text.empty() || !contains(" -_", text.substr(0, 1))) return;
-  const std::string_view word = leading_letters(text.substr(1, longest_set_name));
-  if (is_listed(lower(word), "set sets menge mengen")) text.remove_prefix(1 + word.size());
+  std::string_view rest = text.substr(!text.empty() && contains(" -_", text.substr(0, 1)) ? 1 : 0);
+  if (consume_word(rest, "set")) text = rest;
 }
 
 /// "(A)", "[A]", "())", "(( E ) T)"
@@ -99,7 +88,7 @@ bool take_bracketed_argument(const Lexicon& lexicon, std::string_view& text, Set
 bool take_plain_argument(const Lexicon& lexicon, std::string_view& text, SetLabel& label) {
   std::string_view rest = text;
   if (!consume(rest, " ") && !consume(rest, "_")) return false;
-  for (const std::string_view word : {"of ", "for ", "de ", "von ", "di "}) consume(rest, word);
+  if (std::string_view after = rest; consume_word(after, "of") && consume(after, " ")) rest = after;
   if (take_bracketed_argument(lexicon, rest, label)) {
     text = rest;
     return true;
@@ -108,8 +97,8 @@ bool take_plain_argument(const Lexicon& lexicon, std::string_view& text, SetLabe
       rest.substr(0, std::min(rest.substr(0, longest_argument).find_first_of(" \t=:{"), longest_argument));
   const auto symbol = lexicon.symbol(name);
   const std::string_view after = without_leading_spaces(rest.substr(name.size()));
-  const bool assigned = after.starts_with("is ") || after.starts_with("are ") || after.starts_with("->") ||
-                        after.starts_with("→") || after.substr(0, 1).find_first_of("=:{") == 0;
+  const bool assigned = leading_word(after, "is") > 1 || after.starts_with("->") || after.starts_with("→") ||
+                        after.substr(0, 1).find_first_of("=:{") == 0;
   if (!symbol || lexicon.grammar().is_terminal(*symbol) || !assigned) return false;
   label.argument = name;
   label.symbol = symbol;
@@ -119,19 +108,15 @@ bool take_plain_argument(const Lexicon& lexicon, std::string_view& text, SetLabe
 
 /// Looks the name up, and says whether it needs an argument to be one.
 bool look_up_name(std::string_view text, SetLabel& label) {
-  const std::string word = lower(label.name);
   for (const SetNames& names : set_names) {
-    const bool abbreviated = is_listed(word, names.abbreviations);
-    bool found = abbreviated || names_set(word, names.words);
-    for (const std::string_view name : split_words(word.empty() ? names.ideographs : "")) {
-      if (found || !text.starts_with(name)) continue;
-      found = true;
-      label.name = text.substr(0, name.size());
-    }
-    if (!found) continue;
+    const std::size_t length =
+        label.name.empty() ? leading_word(text, names.words) : name_length(label.name, names.words);
+    const std::size_t abbreviation = leading_abbreviation(text, names.words);
+    if (length == 0 && abbreviation == 0) continue;
+    label.name = text.substr(0, length > 0 ? length : abbreviation);
     label.kind = names.kind;
     label.other = !names.kind;
-    return abbreviated || label.name == "首";
+    return length == 0;
   }
   return true;
 }

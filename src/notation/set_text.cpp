@@ -5,12 +5,10 @@
 
 #include "base/text.hpp"
 #include "base/unicode.hpp"
-#include "notation/yes_no.hpp"
+#include "notation/words.hpp"
 
 namespace parsemark {
 namespace {
-
-constexpr std::string_view empty_set_spellings = "∅ Ø ø ⌀ φ Φ - -- none nothing n/a vacío vazio vide leer 无 空集";
 
 /// Reads members one by one. A mark separates them only where the grammar has no such symbol.
 class MemberReader {
@@ -100,7 +98,7 @@ class MemberReader {
     const std::string_view word = word_at(rest_);
     std::string_view name = word;
     if (name.ends_with('.') && !lexicon_.symbol(".")) name.remove_suffix(1);
-    if (name.empty() || (count_ > 0 && name == "and")) {
+    if (name.empty() || (count_ > 0 && name.size() > 1 && means(name, "and") && !lexicon_.symbol(name))) {
       rest_.remove_prefix(word.size());
       return true;
     }
@@ -108,7 +106,7 @@ class MemberReader {
     if (quoted && !lexicon_.symbol(name)) name = name.substr(1, name.size() - 2);
     const auto symbol = lexicon_.symbol(name);
     // Beside members, ∅ may be meant for ε, and a dash for a symbol.
-    const bool empty_set = count_ == 0 && is_listed(lower(name), empty_set_spellings);
+    const bool empty_set = count_ == 0 && (means(name, "empty nothing") || is_listed(name, "∅ Ø ø ⌀ φ Φ - --"));
     if (lexicon_.is_epsilon(name)) {
       set_.epsilon = true;
     } else if (!symbol && !empty_set) {

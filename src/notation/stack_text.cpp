@@ -8,17 +8,21 @@
 #include "base/text.hpp"
 #include "base/unicode.hpp"
 #include "notation/state_name.hpp"
+#include "notation/words.hpp"
 
 namespace parsemark {
 namespace {
 
 using Holds = StackStyle::Holds;
 
-constexpr auto words_for_no_stack = std::to_array<std::string_view>(
-    {"",     "-",     "--",    "---",   "_",     "∅",     "ø",    "[]",    "[ ]",     "{}",      "\"",   "〃",   "none",
-     "vide", "vazia", "vazio", "vacía", "vacia", "vacío", "leer", "vuota", "(empty)", "(vazia)", "(空)", "пусто"});
 constexpr auto bottom_markers =
     std::to_array<std::string_view>({"Z0", "z0", "Z_0", "_", "-", "@", "%", "∅", "⊢", "▽", "∇", "□", "¢", "§"});
+
+bool says_no_stack(std::string_view text) {
+  const bool bracketed = text.size() > 2 && text.front() == '(' && text.back() == ')';
+  return text.empty() || text == "[ ]" || is_listed(text, "- -- --- _ ∅ ø Ø [] {} \" 〃") ||
+         means(bracketed ? text.substr(1, text.size() - 2) : text, "empty nothing");
+}
 
 std::size_t run_length(std::string_view text, bool (*belongs)(char)) {
   return static_cast<std::size_t>(std::ranges::find_if_not(text, belongs) - text.begin());
@@ -266,7 +270,7 @@ bool StackReader::is_blank(std::string_view text) const {
   text = trim(text);
   if (text.size() > longest_word || text.empty()) return text.empty();
   if (std::ranges::count(aliases_, text, &Alias::text) > 0) return false;
-  const bool for_nothing = lexicon_.is_epsilon(text) || std::ranges::count(words_for_no_stack, lower(text)) > 0;
+  const bool for_nothing = lexicon_.is_epsilon(text) || says_no_stack(text);
   const auto symbols = for_nothing ? lexicon_.split(text) : std::nullopt;
   return for_nothing && (!symbols || symbols->empty());
 }

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/text.hpp"
+#include "notation/words.hpp"
 
 namespace parsemark {
 
@@ -16,7 +17,8 @@ std::string state_key(std::string_view text) {
   const auto in_word = [](char c) { return is_letter(c) || c == '_' || !is_ascii(c); };
   const auto first_digit = static_cast<std::size_t>(std::ranges::find_if(text, is_digit) - text.begin());
   if (first_digit == text.size()) {
-    const std::string_view name = text.substr(lower(text).starts_with("state ") ? 6 : 0);
+    const std::size_t word = leading_word(text, "state");
+    const std::string_view name = text.substr(text.substr(word).starts_with(' ') ? word + 1 : 0);
     return in_word(name[0]) && std::ranges::all_of(name, [&](char c) { return in_word(c) || c == '\''; })
                ? std::string(name)
                : "";

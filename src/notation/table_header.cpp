@@ -1,24 +1,18 @@
 #include "notation/table_header.hpp"
 
 #include <algorithm>
-#include <array>
 
 #include "base/text.hpp"
-#include "notation/yes_no.hpp"
+#include "notation/words.hpp"
 
 namespace parsemark {
 namespace {
 
 std::optional<Symbol> labelled_symbol(std::string_view text, const Lexicon& lexicon) {
-  constexpr auto labels =
-      std::to_array<std::string_view>({"action", "aktion", "acción", "accion", "ação", "goto", "go to", "sprung",
-                                       "ir a", "ir_a", "动作", "转移", "input", "on "});
   constexpr std::size_t longest_label = 100;
   if (text.size() > longest_label) return std::nullopt;
-  const std::string lowered = lower(text);
-  const auto* const label =
-      std::ranges::find_if(labels, [&](std::string_view word) { return lowered.starts_with(word); });
-  std::size_t length = label != labels.end() ? label->size() : text.find_first_of(":\n");
+  const std::size_t label = leading_word(text, "action goto on");
+  const std::size_t length = label > 1 ? label : text.find_first_of(":\n");
   if (length == std::string_view::npos || length == 0) return std::nullopt;
   text = trim(text.substr(length));
   if (const auto symbol = lexicon.symbol(text)) return symbol;
@@ -34,7 +28,7 @@ SymbolTable::Column read_column(const std::string& text, const Lexicon& lexicon)
   // "$ (end)"
   if (!symbol && text.ends_with(')') && contains(text, " (") && !lexicon.split(text))
     symbol = lexicon.symbol(text.substr(0, text.find(" (")));
-  if (!symbol && is_listed(lower(text), "end eos ende fim fin")) symbol = lexicon.grammar().end();
+  if (!symbol && means(text, "end")) symbol = lexicon.grammar().end();
   return {text, symbol, !symbol && lexicon.is_epsilon(text)};
 }
 

@@ -15,7 +15,4 @@ enum class YesNo {
 /// What the whole text says, but for a full stop or an exclamation mark after it.
 std::optional<YesNo> read_yes_no(std::string_view text);
 
-/// Whether a word is among those of a list that spaces separate.
-bool is_listed(std::string_view word, std::string_view list);
-
 }  // namespace parsemark

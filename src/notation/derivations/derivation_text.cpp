@@ -11,18 +11,14 @@
 #include "notation/derivations/step_line.hpp"
 #include "notation/rule_text.hpp"
 #include "notation/spelling.hpp"
+#include "notation/words.hpp"
 
 namespace parsemark {
 namespace {
 
 std::optional<DerivationOrder> order_announced(std::string_view text) {
-  std::string words = lower(text.substr(0, 300));
-  std::erase_if(words, [](char c) { return c == ' ' || c == '-'; });
-  const auto has = [&](std::initializer_list<std::string_view> names) {
-    return std::ranges::any_of(names, [&](std::string_view name) { return contains(words, name); });
-  };
-  const bool left = has({"leftmost", "lmd", "linksab", "gauche", "izquierda", "esquerda", "sinistra", "最左"});
-  const bool right = has({"rightmost", "rmd", "rechtsab", "droite", "derecha", "direita", "destra", "最右"});
+  const bool left = mentions(text.substr(0, 300), "leftmost");
+  const bool right = mentions(text.substr(0, 300), "rightmost");
   if (left == right) return std::nullopt;
   return left ? DerivationOrder::leftmost : DerivationOrder::rightmost;
 }

@@ -6,6 +6,7 @@
 #include "base/text.hpp"
 #include "notation/derivations/step_line.hpp"
 #include "notation/rule_text.hpp"
+#include "notation/words.hpp"
 
 namespace parsemark {
 namespace {
@@ -47,7 +48,7 @@ ListedRules numbers_on(const FormReader& reader, const RuleNumbering& numbering,
     } else if (const auto number = word.size() < 12 ? number_in_remark(word) : std::nullopt;
                number && name.find_first_not_of("rulep0123456789") == std::string::npos) {
       rules.push_back({numbering.rule(*number), number, std::string(word), line.place});
-    } else if (name != "rule" && name != "rules") {
+    } else if (!means(word, "rule")) {
       const auto symbols = reader.form(word);
       if (!symbols || !is_sentence(reader.grammar(), *symbols)) return {};
       has_terminals = true;
@@ -55,9 +56,7 @@ ListedRules numbers_on(const FormReader& reader, const RuleNumbering& numbering,
   }
   const bool numbered = std::ranges::any_of(rules, [](const ListedRule& rule) { return rule.number.has_value(); });
   // One number after a label is a date, a question or a student.
-  const bool stray = label > 0 && numbered && rules.size() == 1 && !contains(lower(text), "rule") &&
-                     !contains(lower(text), "prod") && !contains(lower(text), "deriv") &&
-                     !contains(lower(text), "step");
+  const bool stray = label > 0 && numbered && rules.size() == 1 && !mentions(text, "rule derivation step");
   return stray || (has_terminals && numbered) ? ListedRules() : rules;
 }
 

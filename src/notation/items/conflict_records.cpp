@@ -87,7 +87,7 @@ class RecordReader {
     if (token.kind == Kind::item) return take_item(line_->items[token.item]);
     if (const std::size_t length = denial_length(rest)) return take_denial(rest.first(length));
     if (const auto type = read_conflict_type(rest)) return take_type(*type);
-    if (token.is_word(" follow first siguiente suivant ")) return set_length(at);
+    if (token.says("first follow")) return set_length(at);
     if (const auto edge = about_conflict_ ? std::nullopt : read_edge_phrase(rest); edge && edge->to && !edge->loose) {
       return edge->length;
     }
@@ -112,7 +112,7 @@ class RecordReader {
   }
 
   std::size_t take_denial(std::span<const ItemToken> words) {
-    const auto is_other = [](const ItemToken& token) { return token.is_word(" other more further "); };
+    const auto is_other = [](const ItemToken& token) { return token.says("other"); };
     const bool partial = std::ranges::any_of(tokens_, is_other) ||
                          (std::ranges::any_of(words, says_reduce) && (record_.types.any() || !result_.all.empty()));
     const bool own_type = std::ranges::find(record_.order.begin() + record_.inherited, record_.order.end(),
@@ -151,7 +151,7 @@ class RecordReader {
 
   /// "r2", which the tokens have as a word and a number.
   bool is_short_reduce(std::size_t at) const {
-    return at_or_gap(at).is_word(" r ") && at_or_gap(at + 1).kind == Kind::number && !tokens_[at + 1].spaced;
+    return at_or_gap(at).is_word("r") && at_or_gap(at + 1).kind == Kind::number && !tokens_[at + 1].spaced;
   }
 
   /// "s7", "shift to state 7", "r2", "reduce by rule (2)".
@@ -164,7 +164,7 @@ class RecordReader {
     if (!short_shift && !reduces && !says_shift(token)) return 0;
     ++(reduces ? record_.reductions : record_.shifts);
     std::size_t end = at + 1;
-    while (at_or_gap(end).is_word(" to and go goto by using with rule production ") || at_or_gap(end).is('(')) ++end;
+    while (at_or_gap(end).says("leads and goto by rule") || at_or_gap(end).is('(')) ++end;
     if (short_shift || !at_or_gap(end).is_state()) return 1;
     const auto number = reduces ? parse_int(tokens_[end].text) : std::nullopt;
     if (const auto rule = number ? numbering_.rule(*number) : std::nullopt) {
@@ -177,7 +177,7 @@ class RecordReader {
 
   bool is_cue(std::size_t at) const {
     const ItemToken& token = at_or_gap(at);
-    return !token.symbol && (token.is_word(item_words::on) || token.is_word(" next is en em at column "));
+    return !token.symbol && token.says("on at is");
   }
 
   /// Whether a word such as "on" announces the symbol.
@@ -189,9 +189,8 @@ class RecordReader {
     while (cue + 3 > at && at_or_gap(cue).kind == Kind::mark && has_at(tokens_[cue].text, 0, ":={[`") &&
            cue + 1 != list_end_)
       --cue;
-    const bool article =
-        tokens_[at].text == "a" && next.kind == Kind::word && !next.is_word(" and or between ") &&
-        (at_or_gap(cue).is_word(" with for by is at ") && record_.symbols.size() + record_.order.size() != 1);
+    const bool article = tokens_[at].text == "a" && next.kind == Kind::word && !next.says("and or from") &&
+                         (at_or_gap(cue).says("by of is at") && record_.symbols.size() + record_.order.size() != 1);
     return is_cue(cue) && !article;
   }
 
@@ -201,7 +200,7 @@ class RecordReader {
     const ItemToken& next = at_or_gap(at + 1);
     if (tokens_[at].text == "a" && (says_shift(next) || says_reduce(next) || says_conflict(next))) return false;
     const auto separates = [](const ItemToken& token) {
-      return token.is(',') || token.is('/') || token.is_word(" and or y e et und ou oder 和 或 ");
+      return token.is(',') || token.is('/') || token.says("and or");
     };
     const std::span<const ItemToken> between = tokens_.subspan(list_end_, at - list_end_);
     if (between.empty()) return tokens_[at].spaced && is_set_apart(at);
@@ -214,7 +213,7 @@ class RecordReader {
 
   /// A mark of punctuation is a symbol only where it has a column or a field to itself.
   bool is_set_apart(std::size_t at) const {
-    if (!is_punctuation(at)) return !tokens_[at].is_word(" and or ");
+    if (!is_punctuation(at)) return !tokens_[at].says("and or");
     const auto parts = [](const ItemToken& token) {
       return token.kind == Kind::gap || token.is(',') || token.is(':') || token.is('|') || token.is(';');
     };
@@ -223,8 +222,8 @@ class RecordReader {
 
   bool take_symbol(std::size_t at) {
     const ItemToken& token = tokens_[at];
-    const bool all = token.is_word(" all every any each ") && (is_cue(at - 1) || at_or_gap(at - 1).kind == Kind::gap) &&
-                     !at_or_gap(at + 1).is_word(" states state other of ") && at > 0;
+    const bool all = token.says("every") && (is_cue(at - 1) || at_or_gap(at - 1).kind == Kind::gap) &&
+                     !at_or_gap(at + 1).says("state other of") && at > 0;
     if (!all && (!token.symbol || !grammar_.is_terminal(*token.symbol) || token.kind == Kind::arrow)) return false;
     const bool listed = !all && is_listed(at);
     if (!all && !listed && !is_cued(at)) {
@@ -244,7 +243,7 @@ class RecordReader {
 
   void take_state(std::size_t at) {
     const ItemToken& token = tokens_[at];
-    const bool joined = at_or_gap(at - 1).is(',') || at_or_gap(at - 1).is_word(" and y e et und 和 ");
+    const bool joined = at_or_gap(at - 1).is(',') || at_or_gap(at - 1).says("and");
     const bool listed = joined && at_or_gap(at - 2).is_state() && at > 1 && !record_.states.empty();
     const bool ordinal = at_or_gap(at + 1).is('.') || at_or_gap(at + 1).is(')') || at_or_gap(at + 1).kind == Kind::word;
     const bool leads = !named_ && !ordinal && (at == 0 || (at == 1 && tokens_[0].is('|')));

@@ -7,12 +7,6 @@
 namespace parsemark {
 namespace {
 
-/// Words that make a phrase something other than a transition.
-constexpr std::string_view other_business =
-    " reduce reduces reduction reducir reduz reduzir réduire riduci reduziere rule production conflict conflicts "
-    "follow "
-    "first same merge merged 归约 规约 冲突 ";
-
 /// What stands between two parts of a phrase.
 struct Link {
   std::size_t end = 0;   ///< The token after it.
@@ -34,10 +28,10 @@ class PhraseReader {
       if (auto phrase = target_then_symbol(tokens_.data(), 1)) return phrase;
     }
     const ItemToken& first = tokens_[0];
-    if (first.kind == ItemToken::Kind::arrow || first.is_word(item_words::move)) {
+    if (first.kind == ItemToken::Kind::arrow || first.says("leads goto shift")) {
       if (auto phrase = target_then_symbol(nullptr, 0)) return phrase;
     }
-    if (first.is_word(item_words::on)) return symbol_onwards(nullptr, 0);
+    if (first.says("on")) return symbol_onwards(nullptr, 0);
     return is_symbol(0) ? after_symbol(nullptr, {}) : std::nullopt;
   }
 
@@ -49,7 +43,7 @@ class PhraseReader {
     // "(see I4)" starts with no symbol.
     const bool opens = tokens_[at].is('(') && at + 1 < tokens_.size() && !tokens_[at + 1].spaced &&
                        (tokens_[at + 1].kind == ItemToken::Kind::word || tokens_[at + 1].is_state()) &&
-                       !(at > 0 && tokens_[at - 1].is_word(item_words::on));
+                       !(at > 0 && tokens_[at - 1].says("on"));
     return (tokens_[at].symbol || tokens_[at].epsilon) && !opens;
   }
 
@@ -59,15 +53,16 @@ class PhraseReader {
     const ItemToken& token = tokens_[link.end];
     if (token.kind == ItemToken::Kind::word) {
       // In "ir a 3" the a is a word.
-      const bool after_move = link.end > 0 && tokens_[link.end - 1].is_word(item_words::move) && token.text == "a";
-      if (token.is_word(other_business) || token.epsilon || (token.symbol && !after_move)) return false;
-      const bool moves = token.is_word(item_words::move);
-      const bool on = token.is_word(item_words::on);
-      const bool from = token.is_word(item_words::from);
+      const bool after_move = link.end > 0 && tokens_[link.end - 1].says("leads goto shift") && token.text == "a";
+      if (token.says("reduce rule conflict first follow other") || token.epsilon || (token.symbol && !after_move))
+        return false;
+      const bool moves = token.says("leads goto shift");
+      const bool on = token.says("on");
+      const bool from = token.says("from");
       link.moves |= moves;
       link.on |= on;
       link.from |= from;
-      link.unknown |= !moves && !on && !from && !after_move && !token.is_word(" and the we then ");
+      link.unknown |= !moves && !on && !from && !after_move && !token.says("and filler so");
     } else if (token.kind == ItemToken::Kind::arrow) {
       if (token.symbol || token.epsilon) return false;
       link.moves = true;
@@ -110,11 +105,11 @@ class PhraseReader {
     return after_link(before.end + 1, [&](const Link& link) -> std::optional<EdgePhrase> {
       const bool at_end = link.end == tokens_.size();
       const bool items = !at_end && (tokens_[link.end].kind == ItemToken::Kind::item || tokens_[link.end].is('{') ||
-                                     tokens_[link.end].is_word(item_words::closure));
+                                     tokens_[link.end].says("closure"));
       if (announced && !link.unknown && (items || (at_end && link.pairs))) {
         return EdgePhrase{from, symbol, nullptr, link.end};
       }
-      const bool accepts = !at_end && tokens_[link.end].is_word(item_words::accept) && (drawn || link.moves);
+      const bool accepts = !at_end && tokens_[link.end].says("accept") && (drawn || link.moves);
       if ((!is_state(link.end) && !accepts) || link.from) return std::nullopt;
       const bool columns = link.pairs && (from != nullptr ? before.pairs : is_entry(before.end, link.end));
       const bool sure = drawn || link.moves || ((announced || columns) && !link.unknown);

@@ -53,7 +53,7 @@ void demote_grammar(const Grammar& grammar, Lines& lines) {
 void demote_reductions(ItemLine& line) {
   for (std::size_t i = 1; i < line.tokens.size(); ++i) {
     if (line.tokens[i].kind != ItemToken::Kind::item || !line.items[line.tokens[i].item].full_stop) continue;
-    if (says_reduce(line.tokens[i - 1]) || line.tokens[i - 1].is_word(" by using "))
+    if (says_reduce(line.tokens[i - 1]) || line.tokens[i - 1].says("by"))
       line.items[line.tokens[i].item].dotted = false;
   }
 }

@@ -6,12 +6,12 @@
 #include "base/unicode.hpp"
 #include "notation/items/scanning.hpp"
 #include "notation/rule_text.hpp"
+#include "notation/words.hpp"
 
 namespace parsemark {
 namespace {
 
 constexpr std::string_view lookahead_separators = "/|,\\";
-constexpr std::string_view lookahead_labels = " lookahead lookaheads la look follow ";
 
 /// A terminal, a mark of punctuation, or a text that may be either.
 struct Piece {
@@ -41,7 +41,7 @@ std::optional<Piece> piece_at(const Lexicon& lexicon, std::string_view text, std
                  !terminal,
                  spaced};
   }
-  if (word == "or") return Piece{at, at + 2, '/', std::nullopt, false, spaced};
+  if (word.size() > 1 && means(word, "or")) return Piece{at, at + word.size(), '/', std::nullopt, false, spaced};
   const std::string_view next = word.empty() ? rest.substr(0, character_length(rest)) : word;
   if (lexicon.is_epsilon(next)) return Piece{at, at + next.size(), '\0', std::nullopt, true, spaced};
   if (has_at(text, at, "/|,\\;:()[]{}<>=")) return Piece{at, at + 1, text[at], std::nullopt, false, spaced};
@@ -57,7 +57,7 @@ std::vector<Piece> cut_into_pieces(const Lexicon& lexicon, std::string_view text
     const std::size_t next = past_spaces(text, at);
     if (next == text.size() || (started && contains(text.substr(at, next - at), "\t"))) break;
     if (const auto word = word_at(text, next);
-        !started && word.size() > 1 && !lexicon.symbol(word) && is_among(lower(word), lookahead_labels)) {
+        !started && word.size() > 1 && !lexicon.symbol(word) && means(word, "lookahead follow")) {
       at = past_spaces(text, next + word.size());
       if (has_at(text, at, ":=")) ++at;
       continue;

@@ -50,12 +50,4 @@ inline std::optional<Lexicon::Match> longest_symbol(const Lexicon& lexicon, std:
   return best;
 }
 
-/// Whether the word is in a list of words that has a space before and after each.
-inline bool is_among(std::string_view word, std::string_view list) {
-  for (std::size_t at = list.find(word); !word.empty() && at != std::string_view::npos; at = list.find(word, at + 1)) {
-    if (at > 0 && list[at - 1] == ' ' && has_at(list, at + word.size(), " ")) return true;
-  }
-  return false;
-}
-
 }  // namespace parsemark

@@ -100,7 +100,7 @@ class StatementReader {
     if (token.is('=')) {
       joined_ = true;
       in_closure_ = false;
-    } else if (token.is_word(item_words::closure)) {
+    } else if (token.says("closure")) {
       in_closure_ = here_.closure = true;
     } else if (token.is('}')) {
       gap_ = Gap::paragraph;
@@ -114,7 +114,7 @@ class StatementReader {
     }
     here_.column |= token.kind == Kind::gap;
     const bool symbol = token.symbol && !has_at(token.text, 0, "=,:()[]{}<>");
-    here_.idle_links += token.kind == Kind::arrow || symbol || token.is_word(" goto go shift ") ? 1 : 0;
+    here_.idle_links += token.kind == Kind::arrow || symbol || token.says("goto shift") ? 1 : 0;
   }
 
   Statement& start() {
@@ -180,7 +180,7 @@ class StatementReader {
     std::size_t next = at + 1;
     const auto links = [&](const ItemToken& token) {
       return token.kind == Kind::arrow || token.kind == Kind::gap || token.is('=') || token.is(':') || token.is('<') ||
-             token.is_word(item_words::move) || token.is_word(" is ");
+             token.says("leads goto shift is");
     };
     while (next < tokens().size() && links(tokens()[next])) ++next;
     if (next < tokens().size() && tokens()[next].is_state() && !joined_) {
@@ -279,13 +279,13 @@ class StatementReader {
     if (at == 0 || here_.tabled) return false;
     const ItemToken& before = tokens()[at - 1];
     const bool after_items = at > 1 && before.is('(') && before.spaced && here_.items && !here_.words;
-    return joined_ || before.kind == Kind::gap || before.kind == Kind::arrow || before.is_word(item_words::move) ||
+    return joined_ || before.kind == Kind::gap || before.kind == Kind::arrow || before.says("leads goto shift") ||
            (after_items && open_ && all_[*open_].name.empty());
   }
 
   /// "Kernel (from I0):", under the name of the state that it is the kernel of.
   bool is_origin(std::size_t at) const {
-    return at > 0 && tokens()[at - 1].is_word(item_words::from) && open_ && all_[*open_].items.empty() &&
+    return at > 0 && tokens()[at - 1].says("from") && open_ && all_[*open_].items.empty() &&
            all_[*open_].arrivals.empty() && leads_items(at + 1) && !line_->items.empty();
   }
 
@@ -314,7 +314,7 @@ class StatementReader {
     if (here_.tabled) return;
     const ItemToken* before = at > 0 ? &tokens()[at - 1] : nullptr;
     const bool points = before != nullptr && here_.items && !statement.items.empty() && statement.items.back().core &&
-                        (before->kind == Kind::arrow || before->kind == Kind::gap || before->is_word(item_words::move));
+                        (before->kind == Kind::arrow || before->kind == Kind::gap || before->says("leads goto shift"));
     const auto next = points ? next_symbol(lexicon_.grammar(), *statement.items.back().core) : std::nullopt;
     if (next) {
       // Beside a single item, a column of names holds its target. Beside several, that is only likely.

@@ -10,8 +10,6 @@ namespace {
 
 using TokenKind = ItemToken::Kind;
 
-/// Letters that digits follow in something other than a state's name.
-constexpr std::string_view no_state_prefixes = " lr slr lalr clr ll r hw rule step ";
 constexpr std::size_t longest_label = 64;
 /// In bytes: two characters.
 constexpr std::size_t eastern_word_length = 6;
@@ -42,17 +40,17 @@ class Tokenizer {
   void add(ItemToken token) {
     const bool after_word = !tokens_.empty() && tokens_.back().kind == TokenKind::word;
     const bool capital = token.kind == TokenKind::word && token.text.size() == 1 && is_upper(token.text[0]);
-    if (after_word && (token.is_state() || capital) && tokens_.back().is_word(item_words::state)) {
+    if (after_word && (token.is_state() || capital) && tokens_.back().says("state")) {
       token = {.kind = TokenKind::name,
                .text = token.text,
                .state = capital ? token.text : token.state,
                .spaced = tokens_.back().spaced};
       drop_last_word();
     } else if (after_word && token.kind == TokenKind::source &&
-               (!token.spaced || tokens_.back().is_word(item_words::move))) {
+               (!token.spaced || tokens_.back().says("leads goto shift"))) {
       token.spaced = tokens_.back().spaced;
       tokens_.pop_back();
-      if (!tokens_.empty() && tokens_.back().is_word(" go ")) tokens_.pop_back();
+      if (!tokens_.empty() && tokens_.back().says("goto")) tokens_.pop_back();
     }
     tokens_.push_back(token);
   }
@@ -60,7 +58,7 @@ class Tokenizer {
   /// Of a run of Chinese, only its last word.
   void drop_last_word() {
     std::string_view& text = tokens_.back().text;
-    if (is_among(lower(text), item_words::state)) return tokens_.pop_back();
+    if (means(text, "state")) return tokens_.pop_back();
     text.remove_suffix(eastern_word_length);
   }
 
@@ -77,7 +75,7 @@ class Tokenizer {
       token.symbol = symbol->symbol;
     } else {
       token.text = rest.substr(0, letters > 0 ? letters : character_length(rest));
-      token.epsilon = token.text == "ε" || token.text == "λ" || token.is_word(" epsilon eps lambda ");
+      token.epsilon = token.text == "ε" || token.text == "λ" || token.says("epsilon");
     }
     return token;
   }
@@ -106,12 +104,13 @@ class Tokenizer {
     if (prefix.empty()) return is_digit(text_[at]) ? std::optional(at) : std::nullopt;
     if (is_eastern(prefix[0])) return std::nullopt;
     const std::size_t end = at + prefix.size();
-    const bool state_word = prefix.size() > 2 && is_among(lower(prefix), item_words::state);
+    const bool state_word = prefix.size() > 2 && means(prefix, "state");
     const bool letter = prefix.size() <= 2 && is_upper(prefix[0]) && !lexicon_.symbol(prefix);
     std::size_t digits = end;
     if ((state_word || (letter && prefix[0] == 'I')) && has_at(text_, digits, " ")) ++digits;
     if ((state_word || letter) && has_at(text_, digits, "([{#")) ++digits;
-    if (digits >= text_.size() || !is_digit(text_[digits]) || is_among(lower(prefix), no_state_prefixes)) return {};
+    if (digits >= text_.size() || !is_digit(text_[digits])) return {};
+    if (is_listed(lower(prefix), "lr slr lalr clr ll r hw") || means(prefix, "rule step")) return {};
     return digits;
   }
 
@@ -133,8 +132,7 @@ class Tokenizer {
     if (closer != 0 && !has_at(text_, end++, std::string_view(&closer, 1))) return std::nullopt;
 
     ItemToken token{.kind = prefix.empty() ? TokenKind::number : TokenKind::name, .text = text_.substr(at, end - at)};
-    const bool worded =
-        (prefix.size() > 2 && is_among(lower(prefix), item_words::state)) || (!prefix.empty() && !is_ascii(prefix[0]));
+    const bool worded = (prefix.size() > 2 && means(prefix, "state")) || (!prefix.empty() && !is_ascii(prefix[0]));
     token.state = worded ? text_.substr(*digits, name_end - *digits) : token.text;
     token.symbol = lexicon_.symbol(token.text);
     if (state_key(token.state).empty()) return std::nullopt;
@@ -150,7 +148,7 @@ class Tokenizer {
   /// "(I0, E)", "[0, +]", "(l0: S)"; and "(E)" after a word such as goto.
   std::optional<ItemToken> source_at(std::size_t at) const {
     if (!has_at(text_, at, "([")) return std::nullopt;
-    const bool called = !tokens_.empty() && tokens_.back().is_word(item_words::move);
+    const bool called = !tokens_.empty() && tokens_.back().says("leads goto shift");
     const std::string_view window = text_.substr(at, longest_label);
     const char closer = closer_of(window[0]);
     for (std::size_t end = window.find(closer, 2); end != std::string_view::npos; end = window.find(closer, end + 1)) {
@@ -213,13 +211,14 @@ class Tokenizer {
 
 }  // namespace
 
-bool ItemToken::is_word(std::string_view list) const {
+bool ItemToken::says(Meanings any) const {
+  if (symbol && text.size() == 1) return false;
   if (kind != Kind::word) return false;
-  if (is_among(lower(text), list)) return true;
+  if (means(text, any)) return true;
   // Chinese has no spaces, so the word that matters is the end of a longer run.
 
   return is_eastern(text[0]) && text.size() > eastern_word_length &&
-         is_among(text.substr(text.size() - eastern_word_length), list);
+         means(text.substr(text.size() - eastern_word_length), any);
 }
 
 TokenLine cut_into_tokens(const Lexicon& lexicon, std::string_view line, TokenOptions options,

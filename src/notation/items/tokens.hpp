@@ -6,7 +6,9 @@
 #include <string_view>
 #include <vector>
 
+#include "base/text.hpp"
 #include "notation/items/item_text.hpp"
+#include "notation/words.hpp"
 
 namespace parsemark {
 
@@ -33,8 +35,10 @@ struct ItemToken {
 
   bool is(char mark) const { return kind == Kind::mark && text.size() == 1 && text[0] == mark; }
   bool is_state() const { return kind == Kind::name || kind == Kind::number; }
-  /// Whether it is a word, and in a list of lower-case words with spaces around each.
-  bool is_word(std::string_view list) const;
+  /// Whether it is a word with one of the meanings. A symbol of one letter has none.
+  bool says(Meanings any) const;
+  /// Whether it is a word in a list of lower-case abbreviations, such as "sr rr".
+  bool is_word(std::string_view list) const { return kind == Kind::word && is_listed(lower(text), list); }
 };
 
 /// Its tokens point into the text that it was made from.
@@ -50,26 +54,5 @@ struct TokenOptions {
 
 TokenLine cut_into_tokens(const Lexicon& lexicon, std::string_view line, TokenOptions options,
                           std::optional<Symbol> previous_head = std::nullopt);
-
-/// Words of the languages that courses are taught in, as lists for ItemToken::is_word.
-namespace item_words {
-inline constexpr std::string_view state =
-    " state states estado estados stato état etat État zustand zustande toestand stan stav stare starea tillstånd "
-    "tilstand durum állapot состояние Состояние состоянии стан Стан 状态 狀態 状態 상태 项目集 項目集 项集 set itemset "
-    "node ";
-inline constexpr std::string_view move =
-    " goto go goes going to shift shifts transition transitions leads gives yields ir ir_a irA vai va vers aller nach "
-    "zu gehe geht para hacia al move moves next trans δ переход 转到 转移到 移进 到 ";
-inline constexpr std::string_view on =
-    " on with via under upon by for reading read input symbol token terminal lookahead lookaheads symbols tokens "
-    "terminals seeing sees see con com sur avec par por mit bei auf über unter su sob símbolo simbolo symbole по на "
-    "遇到 输入 读入 经 经过 面临 符号 ";
-inline constexpr std::string_view from = " from de desde depuis von aus da do из 从 由 ";
-inline constexpr std::string_view closure =
-    " closure clos cl close clausura cerradura cierre fecho fechamento fermeture chiusura hülle abschluss eclosure "
-    "замыкание 闭包 ";
-inline constexpr std::string_view accept =
-    " accept acc accepted accepting ac aceptar aceita aceitar accepter accetta akzeptieren 接受 ";
-}  // namespace item_words
 
 }  // namespace parsemark

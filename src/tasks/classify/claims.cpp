@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "notation/words.hpp"
 #include "notation/yes_no.hpp"
 
 namespace parsemark::classify_task {

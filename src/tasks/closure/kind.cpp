@@ -6,6 +6,7 @@
 #include "base/unicode.hpp"
 #include "notation/items/scanning.hpp"
 #include "notation/spelling.hpp"
+#include "notation/words.hpp"
 #include "tasks/closure/given_items.hpp"
 #include "tasks/closure/phrases.hpp"
 #include "tasks/item_set/judge.hpp"
@@ -17,13 +18,16 @@ namespace {
 
 /// Whether a line ends in a way to write the empty set.
 bool says_empty(std::span<const Block> blocks) {
-  constexpr std::string_view spellings =
-      " {} ∅ Ø ø ϕ φ Φ empty emptyset theemptyset none nothing vacío vazio vide vuoto leer 空 空集 ";
   return std::ranges::any_of(blocks, [&](const Block& block) {
     return std::ranges::any_of(block.lines, [&](const Line& line) {
-      std::string text = lower(without_spaces(line.text.substr(line.text.find_last_of("=:") + 1)));
-      if (text.ends_with('.')) text.pop_back();
-      return is_among(text, spellings) || text.ends_with("isempty") || text.ends_with("istheemptyset");
+      std::string_view text = trim(std::string_view(line.text).substr(line.text.find_last_of("=:") + 1));
+      if (text.ends_with('.')) text.remove_suffix(1);
+      bool after_verb = true;
+      for (const std::string_view word : split_words(text)) {
+        if (after_verb && means({word.data(), text.data() + text.size()}, "empty nothing")) return true;
+        after_verb = means(word, "is") || (after_verb && means(word, "filler"));
+      }
+      return is_listed(without_spaces(text), "{} ∅ Ø ø ϕ φ Φ");
     });
   });
 }

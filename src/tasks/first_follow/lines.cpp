@@ -4,6 +4,7 @@
 #include "base/text.hpp"
 #include "base/unicode.hpp"
 #include "notation/rule_text.hpp"
+#include "notation/words.hpp"
 #include "tasks/first_follow/statement.hpp"
 
 namespace parsemark::first_follow_task {
@@ -63,7 +64,8 @@ class LabelledLine {
       const std::size_t end = i + 1 < heads.size() ? heads[i + 1].begin : text_.size();
       const std::string_view value = text_.substr(heads[i].end, end - heads[i].end);
       // "FIRST(A), FIRST(B) = {a}"
-      if (i + 1 < heads.size() && heads[i].symbol && (trim(value) == "," || trim(value) == "and")) {
+      if (i + 1 < heads.size() && heads[i].symbol &&
+          (trim(value) == "," || (trim(value).size() > 1 && means(trim(value), "and")))) {
         sharing_.push_back({heads[i].kind, *heads[i].symbol});
         continue;
       }
@@ -322,8 +324,10 @@ Statement take_value(const Lexicon& lexicon, std::string_view& text, std::vector
   // The answer is the last link of a chain, and a reason may follow it.
   const std::string_view last = trim(written.substr(written.rfind('=') + 1));
   statement.yes_no = read_yes_no(last.substr(0, last.find_first_of(" \t,;(")));
-  if (lower(written) == "nullable" || written == "ε") statement.yes_no = YesNo::yes;
-  if (is_listed(lower(without_spaces(written)), "notnullable non-nullable nonnullable ∅ {}"))
+  if (means(written, "nullable") || written == "ε") statement.yes_no = YesNo::yes;
+  const std::string joined = replace_all(written, "-", " ");
+  std::string_view denied = joined;
+  if ((consume_word(denied, "not") && means(trim(denied), "nullable")) || is_listed(without_spaces(written), "∅ {}"))
     statement.yes_no = YesNo::no;
   return statement;
 }

@@ -2,15 +2,11 @@
 #include <algorithm>
 
 #include "base/text.hpp"
+#include "notation/words.hpp"
 #include "tasks/first_follow/statement.hpp"
 
 namespace parsemark::first_follow_task {
 namespace {
-
-constexpr std::string_view linking_words =
-    "is are and only both also all the so thus hence therefore directly nonterminal nonterminals non-terminal "
-    "non-terminals symbol symbols variable variables es son y e et est sont und ist sind é são";
-constexpr std::string_view denying_words = "not non non- no none isn't aren't neither nor nicht não pas n'est";
 
 Statement nullable_statement(Symbol nonterminal, bool nullable, bool listed) {
   return {.kind = SetKind::nullable,
@@ -49,20 +45,20 @@ std::string_view after_introduction(std::string_view text) {
 std::vector<Statement> nullable_sentence(const Lexicon& lexicon, std::string_view subject) {
   Symbols names;
   bool denied = false;
-  const std::string spaced = replace_all(subject, ",", " ");
+  const std::string spaced = replace_all(subject.substr(0, subject.find_last_not_of('-') + 1), ",", " ");
   const auto pieces = split_words(spaced);
   // The subject reaches back to the first word that is no part of one.
   for (std::size_t i = pieces.size(); i-- > 0;) {
     const auto symbol = lexicon.symbol(pieces[i]);
     if (symbol && !lexicon.grammar().is_terminal(*symbol)) {
       names.push_back(*symbol);
-    } else if (is_listed(lower(pieces[i]), denying_words)) {
+    } else if (means(pieces[i], "not without nothing")) {
       denied = true;
-    } else if (!is_listed(lower(pieces[i]), linking_words)) {
+    } else if (!means(pieces[i], "is and only also every filler so symbol")) {
       break;
     }
   }
-  if (names.empty() && denied && pieces.size() > 1 && is_listed(lower(pieces.front()), "no none")) {
+  if (names.empty() && denied && pieces.size() > 1 && means(pieces.front(), "without nothing")) {
     return nullable_list(lexicon.grammar(), {});
   }
   std::vector<Statement> statements;
@@ -77,7 +73,7 @@ std::vector<Statement> read_nullable_line(const Lexicon& lexicon, std::string_vi
   if (labels.empty()) {
     const auto names = context.only_kind() == SetKind::nullable ? nonterminal_list(lexicon, text) : std::nullopt;
     const bool listed = names &&
-                        (text.starts_with('{') || contains(text, ",") || lower(text) == "none" || text == "∅" ||
+                        (text.starts_with('{') || contains(text, ",") || means(text, "nothing") || text == "∅" ||
                          context.list_follows) &&
                         !text.starts_with(',') && !text.ends_with(',') && !contains(text, "=") &&
                         !contains(text, "|") && !contains(text, "\t");

@@ -6,6 +6,7 @@
 #include "base/text.hpp"
 #include "notation/prediction_text.hpp"
 #include "notation/set_expression.hpp"
+#include "notation/words.hpp"
 
 namespace parsemark::ll1_task {
 namespace {
@@ -86,7 +87,7 @@ std::vector<ListedCell> listed_cells(const Lexicon& lexicon, std::string_view li
   for (std::size_t i = 0; i < indexes.size(); ++i) {
     const std::size_t end = i + 1 < indexes.size() ? indexes[i + 1].begin : line.size();
     std::string_view text = trim(line.substr(indexes[i].end, end - indexes[i].end));
-    if (i + 1 < indexes.size() && (text == "=" || text == "," || text == "and")) continue;
+    if (i + 1 < indexes.size() && (text == "=" || text == "," || (text.size() > 1 && means(text, "and")))) continue;
     if (take_assignment(text)) {
       text = entry_in(lexicon, text, indexes[i]);
       for (; chain <= i; ++chain) cells.push_back({indexes[chain].nonterminal, indexes[chain].terminal, text});

@@ -8,6 +8,7 @@
 #include "notation/action_text.hpp"
 #include "notation/rule_text.hpp"
 #include "notation/state_name.hpp"
+#include "notation/words.hpp"
 
 namespace parsemark::lr_table {
 namespace {
@@ -220,7 +221,7 @@ class EntryListReader {
     passed_symbol_ |= lexicon_.symbol(token).has_value();
     const bool is_key = is_quote_mark(mark) && text.starts_with(':') && !contains(text, "{");
     const bool is_action = token.size() > 1 && contains("sr", lower(token.substr(0, 1))) && parse_int(token.substr(1));
-    const bool is_verb = token == "shift" || token == "reduce" || token == "goto";
+    const bool is_verb = means(token, "shift reduce goto") && !text.starts_with(" =");
     passed_over_ |= line_has_entry_ ||
                     (!state_.empty() && (is_key || is_action || (is_verb && text.starts_with(' ')))) ||
                     (is_digit(mark) && !state_.empty() && follows_link(token));

@@ -7,6 +7,7 @@
 #include "notation/action_text.hpp"
 #include "notation/rule_text.hpp"
 #include "notation/state_name.hpp"
+#include "notation/words.hpp"
 #include "tasks/lr_table/entry_list.hpp"
 #include "tasks/lr_table/phrases.hpp"
 
@@ -71,7 +72,8 @@ void spread_action_column(SymbolTable& table, const Question& question, const Ru
   std::vector<std::string> whole_row;
   for (const SymbolTable::Row& row : table.rows) {
     std::string text = row.entries[at].text;
-    for (const std::string_view word : {"shift", "Shift", "SHIFT"}) text = replace_all(text, word, "");
+    for (std::size_t i = 0; i < text.size(); ++i)
+      text.erase(i, leading_word(std::string_view(text).substr(i), "shift"));
     const bool only_shifts = lower(text) == "s" || text.find_first_not_of(" /,") == std::string::npos;
     const WrittenActions cell =
         read_actions(only_shifts ? "" : text, question.subject.lexicon(), numbering, may_be_state);
@@ -82,7 +84,7 @@ void spread_action_column(SymbolTable& table, const Question& question, const Ru
   column->symbol = question.grammar().end();
   for (std::size_t r = 0; r < table.rows.size(); ++r) {
     table.rows[r].entries[at].text.clear();
-    const bool accepts = lower(whole_row[r]).starts_with("ac");
+    const bool accepts = leading_word(whole_row[r], "accept") > 0;
     for (std::size_t c = 0; c < table.columns.size() && !whole_row[r].empty(); ++c) {
       const auto symbol = table.columns[c].symbol;
       if (!symbol || !question.grammar().is_terminal(*symbol) || (accepts && c != at)) continue;
