@@ -14,13 +14,55 @@ constexpr auto end_spellings = std::to_array<std::string_view>(
     {"$", "#", "$$", "⊥", "⊣", "┤", "EOF", "eof", "<EOF>", "<eof>", "$end", "EOI", "\\$"});
 constexpr std::string_view epsilon_marks = "ε λ e '' \"\" %empty <empty> ∈ Є є Ɛ ℇ Ε € ξ Λ & @ 'ε' \"ε\"";
 
+/// What scanners call their marks: each mark, and then its names.
+constexpr auto token_names = std::to_array<std::string_view>({
+    "+ PLUS ADD",
+    "- MINUS SUB DASH",
+    "* STAR TIMES MUL MULT ASTERISK",
+    "/ SLASH DIV DIVIDE",
+    "% PERCENT MOD",
+    "^ CARET POW",
+    "( LPAREN LPAR LP OPEN_PAREN LEFT_PAREN",
+    ") RPAREN RPAR RP CLOSE_PAREN RIGHT_PAREN",
+    "[ LBRACKET LBRACK LSQUARE LEFT_BRACKET",
+    "] RBRACKET RBRACK RSQUARE RIGHT_BRACKET",
+    "{ LBRACE LCURLY LEFT_BRACE",
+    "} RBRACE RCURLY RIGHT_BRACE",
+    ", COMMA",
+    "; SEMICOLON SEMI",
+    ": COLON",
+    ". DOT PERIOD",
+    "= EQ EQUAL EQUALS ASSIGN",
+    ":= ASSIGN",
+    "== EQEQ EQ",
+    "!= NEQ NE",
+    "< LT LESS LANGLE",
+    "> GT GREATER RANGLE",
+    "<= LE LEQ",
+    ">= GE GEQ",
+    "| BAR PIPE OR",
+    "|| OR",
+    "& AMP AMPERSAND AND",
+    "&& AND",
+    "! BANG NOT",
+    "? QUESTION",
+    "-> ARROW",
+    "~ TILDE",
+    "$ END DOLLAR EOS",
+});
+
+/// The doubt of a name in another case. Such a spelling is kept in lower case, and matches any.
+constexpr int other_case = 4;
+constexpr int other_name = 5;
+
 /// The length of the start of `text` that equals `spelling` but for spaces, or 0.
-std::size_t match_ignoring_spaces(std::string_view text, std::string_view spelling) {
+std::size_t match_ignoring_spaces(std::string_view text, std::string_view spelling, bool any_case) {
   std::size_t at = 0;
   for (const char wanted : spelling) {
     const std::size_t limit = std::min(text.size(), at + 2);
     while (at < limit && text[at] == ' ') ++at;
-    if (at == text.size() || text[at++] != wanted) return 0;
+    if (at == text.size() || (any_case ? to_lower(text[at]) : text[at]) != wanted) return 0;
+    ++at;
   }
   return at;
 }
@@ -32,6 +74,25 @@ Lexicon::Lexicon(const Grammar& grammar) : grammar_(grammar) {
   for (const Symbol symbol : grammar.symbols()) add(fold(grammar.name(symbol)), symbol, 0);
   for (const std::string_view spelling : end_spellings) add(spelling, grammar.end(), 1);
   for (const Symbol symbol : grammar.symbols()) add_variants(symbol);
+  for (const Symbol named : grammar.symbols()) {
+    const std::string name = lower(fold(grammar.name(named)));
+    if (std::ranges::count_if(name, is_letter) < 2 || !caseless_.at(name)) continue;
+    const Spelling spelling{without_spaces(name), named, other_case};
+    by_first_byte_[static_cast<unsigned char>(name[0])].push_back(spelling);
+    if (is_lower(name[0])) by_first_byte_[static_cast<unsigned char>(name[0] - 'a' + 'A')].push_back(spelling);
+  }
+  // Only in capitals, since many of the names are everyday words.
+  for (const std::string_view entry : token_names) {
+    const std::vector<std::string_view> names = split_words(entry);
+    const auto marked = symbol(names.front());
+    for (const std::string_view name : std::span(names).subspan(1)) {
+      const auto named = symbol(name);
+      if (marked && !named && grammar.is_terminal(*marked)) add(name, *marked, other_name);
+      // The other way round, only marks that no notation uses for itself.
+      if (named && grammar.is_terminal(*named) && contains("+*()", names.front()))
+        add(names.front(), *named, other_name);
+    }
+  }
 }
 
 void Lexicon::add(std::string_view text, Symbol symbol, int doubt) {
@@ -56,11 +117,6 @@ void Lexicon::add_variants(Symbol symbol) {
 
   const auto [entry, added] = caseless_.try_emplace(lower(name), symbol);
   if (!added) entry->second.reset();
-  if (std::ranges::count_if(name, is_letter) < 2) return;
-  std::string upper = name;
-  for (char& c : upper) c = is_lower(c) ? static_cast<char>(c - 'a' + 'A') : c;
-  add(lower(name), symbol, 4);
-  add(upper, symbol, 4);
 }
 
 std::optional<Symbol> Lexicon::symbol(std::string_view text) const {
@@ -82,8 +138,10 @@ std::vector<Lexicon::Match> Lexicon::prefixes(std::string_view text) const {
   std::vector<Match> matches;
   if (text.empty()) return matches;
   for (const Spelling& spelling : by_first_byte_[static_cast<unsigned char>(text[0])]) {
-    const std::size_t length = match_ignoring_spaces(text, spelling.text);
+    const std::size_t length = match_ignoring_spaces(text, spelling.text, spelling.doubt == other_case);
     if (length == 0) continue;
+    const auto is_found = [&](const Match& match) { return match.symbol == spelling.symbol && match.length == length; };
+    if (spelling.doubt == other_case && std::ranges::any_of(matches, is_found)) continue;
     const bool stray_spaces = length > spelling.text.size() && !contains(grammar_.name(spelling.symbol), " ");
     matches.push_back({spelling.symbol, length, spelling.doubt + (stray_spaces ? 3 : 0)});
   }

@@ -104,7 +104,7 @@ class MemberReader {
     }
     const bool quoted = name.size() > 2 && contains("'\"`", name.substr(0, 1)) && name.back() == name.front();
     if (quoted && !lexicon_.symbol(name)) name = name.substr(1, name.size() - 2);
-    const auto symbol = lexicon_.symbol(name);
+    const auto symbol = member_named(name);
     // Beside members, ∅ may be meant for ε, and a dash for a symbol.
     const bool empty_set = count_ == 0 && (means(name, "empty nothing") || is_listed(name, "∅ Ø ø ⌀ φ Φ - --"));
     if (lexicon_.is_epsilon(name)) {
@@ -113,6 +113,13 @@ class MemberReader {
       add_run_together(name);
     }
     return take(word.size(), symbol);
+  }
+
+  /// A scanner's token for the terminal k is K.
+  std::optional<Symbol> member_named(std::string_view name) const {
+    if (const auto symbol = lexicon_.symbol(name)) return symbol;
+    const auto small = lexicon_.is_epsilon(name) ? std::nullopt : lexicon_.symbol(lower(name));
+    return small && lexicon_.grammar().is_terminal(*small) ? small : std::nullopt;
   }
 
   void add_run_together(std::string_view word) {

@@ -18,7 +18,8 @@ Grid transposed(const Grid& grid) {
   Grid turned{std::vector<GridRow>(width), grid.inferred};
   for (const GridRow& row : grid.rows) {
     for (std::size_t c = 0; c < width && row.size() > 1; ++c)
-      turned.rows[c].push_back(c < row.size() ? row[c] : Cell{.line = row.front().line});
+      turned.rows[c].push_back(c < row.size() ? row[c]
+                                              : Cell{.line = row.front().line, .position = row.front().position});
   }
   std::erase_if(turned.rows, [](const GridRow& row) { return row.empty(); });
   return turned;
@@ -43,13 +44,15 @@ Grid with_labels_first(const Grid& grid, std::size_t header_row, std::size_t row
   Grid labelled;
   for (std::size_t r = 0; r <= rows; ++r) {
     GridRow& row = labelled.rows.emplace_back(grid.rows[header_row + r]);
-    if (!last) row.push_back({r == 0 ? "" : std::to_string(r - 1), row.front().line, row.front().column});
+    if (!last)
+      row.push_back(
+          {r == 0 ? "" : std::to_string(r - 1), row.front().line, row.front().column, false, row.front().position});
     std::rotate(row.begin(), row.end() - 1, row.end());
   }
   return labelled;
 }
 
-/// Keeps the best of the ways to read one block.
+/// Keeps the best of the ways to read one block, and of the other ways the sound tables that stand elsewhere in it.
 class BlockSearch {
  public:
   BlockSearch(const Block& block, const Lexicon& lexicon, const TableQuery& query)
@@ -69,22 +72,49 @@ class BlockSearch {
          i < block_.lines.size() && block_.kind == Block::Kind::text && !settled_ && tried < most_alignments; ++i) {
       GridRow words;
       for (const std::string_view word : split_words(block_.lines[i].text)) words.push_back({std::string(word)});
-      if (!arrowless(block_.lines[i].text) || !read_header(words, nullptr, lexicon_, query_.columns)) continue;
+      if (clean_lines_.contains(block_.lines[i].position) || !arrowless(block_.lines[i].text) ||
+          !read_header(words, nullptr, lexicon_, query_.columns))
+        continue;
       consider(align_under(block_, i));
       ++tried;
     }
-    return std::move(best_);
+    return chosen();
   }
 
  private:
+  struct Way {
+    std::vector<TableCut> tables;
+    int merit = 0;
+  };
+
+  std::vector<TableCut> chosen() {
+    std::ranges::stable_sort(ways_, std::greater(), &Way::merit);
+    std::vector<TableCut> tables;
+    std::set<int> taken;
+    for (Way& way : ways_) {
+      const std::size_t before = tables.size();
+      for (TableCut& found : way.tables) {
+        const bool sound = has_whole_header(found) && found.tally.here > 2 * found.tally.no_entry;
+        const bool free = std::ranges::none_of(found.table.lines, [&](int line) { return taken.contains(line); });
+        if (before == 0 || (sound && free)) tables.push_back(std::move(found));
+      }
+      for (const TableCut& found : std::span(tables).subspan(before))
+        taken.insert(found.table.lines.begin(), found.table.lines.end());
+    }
+    std::ranges::stable_sort(tables, {}, [](const TableCut& found) { return found.table.place.position; });
+    return tables;
+  }
+
+  bool has_whole_header(const TableCut& found) const {
+    return found.symbols() >= 2 && static_cast<std::size_t>(found.symbols()) * 4 >= query_.columns.size() * 3;
+  }
+
   static bool arrowless(std::string_view line) { return !contains(line, " -> ") && !contains(line, "→"); }
 
   bool is_table(const TableCut& found) const {
-    const bool whole_header =
-        found.symbols() >= 2 && static_cast<std::size_t>(found.symbols()) * 4 >= query_.columns.size() * 3;
     if (found.table.rows.empty()) return false;
     return found.tally.entries() > found.tally.no_entry ||
-           (whole_header && (found.tally.entries() > 0 || found.tally.no_entry == 0));
+           (has_whole_header(found) && (found.tally.entries() > 0 || found.tally.no_entry == 0));
   }
 
   std::optional<TableCut> best_under(const Grid& grid, std::size_t row, const TableHeader& header,
@@ -114,15 +144,16 @@ class BlockSearch {
 
   /// Any two lines, turned on their side, make a table of one column, so there `least_symbols` is 2.
   void consider(const Grid& grid, int least_symbols = 1) {
-    // Each false header costs a pass over the rows below it, so their number is bounded.
-    int misses_left = 40;
+    // Each false header may cost a pass over the rows below it, so their number is bounded.
+    constexpr int most_misses = 40;
+    int misses_left = most_misses;
     std::vector<TableCut> tables;
     for (std::size_t r = 0; r < grid.rows.size() && misses_left > 0;) {
       std::optional<TableCut> best;
       if (const auto header =
               read_header(grid.rows[r], r > 0 ? &grid.rows[r - 1] : nullptr, lexicon_, query_.columns)) {
         best = best_under(grid, r, *header, least_symbols);
-        misses_left -= best ? 0 : 1;
+        misses_left = best ? most_misses : misses_left - 1;
       }
       r = best ? best->end : r + 1;
       if (best) tables.push_back(std::move(*best));
@@ -134,19 +165,20 @@ class BlockSearch {
     for (const TableCut& found : tables) {
       merit += found.merit();
       rows += found.table.rows.size() + 1;
-      clean &= found.tally.elsewhere == 0 && found.tally.no_entry == 0 && found.tally.here > 0;
+      const bool fits = found.tally.elsewhere == 0 && found.tally.no_entry == 0 && found.tally.here > 0;
+      if (fits && !grid.inferred) clean_lines_.insert(found.table.lines.begin(), found.table.lines.end());
+      clean &= fits;
     }
-    if (tables.empty() || merit <= best_merit_) return;
-    best_ = std::move(tables);
-    best_merit_ = merit;
+    if (tables.empty()) return;
+    ways_.push_back({std::move(tables), merit});
     settled_ = clean && rows * 4 >= block_.lines.size() * 3;
   }
 
   const Block& block_;
   const Lexicon& lexicon_;
   const TableQuery& query_;
-  std::vector<TableCut> best_;
-  int best_merit_ = -1'000'000;
+  std::vector<Way> ways_;
+  std::set<int> clean_lines_;
   bool settled_ = false;  ///< Nearly the whole block is a table in which everything fits.
 };
 

@@ -4,6 +4,7 @@
 
 #include <functional>
 #include <optional>
+#include <set>
 #include <span>
 #include <string>
 #include <vector>
@@ -39,9 +40,11 @@ struct SymbolTable {
   std::vector<Column> columns;
   std::vector<Row> rows;
   Place place;
-  bool inferred = false;     ///< Its columns were guessed from the position of the text.
-  bool numbered = false;     ///< Its rows had no labels, and were numbered from 0.
-  std::vector<Stray> stray;  ///< What looks like an entry, but stands in no row.
+  bool inferred = false;            ///< Its columns were guessed from the position of the text.
+  bool numbered = false;            ///< Its rows had no labels, and were numbered from 0.
+  std::vector<Stray> stray;         ///< What looks like an entry, but stands in no row.
+  std::set<int> lines;              ///< The positions of its header and its rows.
+  std::size_t strange_columns = 0;  ///< Headed by a name that is no symbol, whether or not they were kept.
 };
 
 struct TableQuery {
@@ -56,7 +59,7 @@ struct TableQuery {
   bool labels_may_lack = false;
 };
 
-/// In the order written. Of the ways to cut a block into columns, the one in which most entries fit is taken.
+/// In the order written. Of the ways to cut the same lines into columns, the one in which most entries fit is taken.
 std::vector<SymbolTable> find_symbol_tables(std::span<const Block> blocks, const Lexicon& lexicon,
                                             const TableQuery& query);
 

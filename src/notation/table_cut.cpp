@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/text.hpp"
+#include "notation/rule_text.hpp"
 
 namespace parsemark {
 namespace {
@@ -35,13 +36,24 @@ class TableCutter {
     find_label_column(header_row);
     found_.table.place = block_.place(grid_.rows[header_row].front());
     found_.table.inferred = grid_.inferred;
-    bool after_prose = false;
-    for (found_.end = header_row + 1; found_.end < grid_.rows.size(); ++found_.end) {
-      const GridRow& row = grid_.rows[found_.end];
+    use_header(header_row);
+    constexpr std::size_t most_prose = 6;
+    found_.end = header_row + 1;
+    for (std::size_t r = found_.end; r < grid_.rows.size() && prose_ <= most_prose; ++r) {
+      const GridRow& row = grid_.rows[r];
       const FitTally tally = tally_of(row);
-      if (starts_new_table(row, tally)) break;
-      after_prose = only_mentions_row(text_at(row, label_column_), tally) || !take(row, tally, after_prose);
-      has_had_prose_ |= after_prose && !found_.table.rows.empty();
+      const bool spaced = follows_blank(r);
+      // Where every row has a blank line above it, that sets none apart.
+      apart_ = prose_ > 0 || (spaced && !spaced_ && !found_.table.rows.empty());
+      if (starts_new_table(row, tally) || starts_other_matter(row)) break;
+      if (!take(row, tally)) {
+        ++prose_;
+        continue;
+      }
+      prose_ = 0;
+      spaced_ = spaced;
+      found_.end = r + 1;
+      use(row);
     }
     drop_idle_columns();
     found_.table.inferred |= block_.kind == Block::Kind::text && has_lost_its_gaps();
@@ -49,6 +61,37 @@ class TableCutter {
   }
 
  private:
+  /// The line that a row was cut from; the end for none.
+  std::vector<Line>::const_iterator line_of(const GridRow& row) const {
+    const Cell& cell = row.front();
+    return cell.position > 0 ? std::ranges::lower_bound(block_.lines, cell.position, {}, &Line::position)
+                             : std::ranges::lower_bound(block_.lines, cell.line, {}, &Line::number);
+  }
+
+  bool follows_blank(std::size_t r) const {
+    const Cell& cell = grid_.rows[r].front();
+    const Cell& above = grid_.rows[r - 1].front();
+    if (block_.kind != Block::Kind::text) return cell.column > 0 && cell.line > above.line + 1;
+    const auto line = line_of(grid_.rows[r]);
+    return line != line_of(grid_.rows[r - 1]) && line != block_.lines.begin() && trim(std::prev(line)->text).empty();
+  }
+
+  void use(const GridRow& row) {
+    for (std::size_t c = 0; c < row.size(); ++c) {
+      const bool new_line = c == 0 || row[c].line != row[c - 1].line || row[c].position != row[c - 1].position;
+      if (new_line) found_.table.lines.insert(block_.place(row[c]).position);
+    }
+  }
+
+  /// With the row above it, where that names groups of columns.
+  void use_header(std::size_t r) {
+    use(grid_.rows[r]);
+    if (r == 0 || follows_blank(r)) return;
+    const GridRow& above = grid_.rows[r - 1];
+    const bool spans = above.size() > 1 || (r == 1 && block_.kind == Block::Kind::table);
+    if (spans && tally_of(above).entries() == 0) use(above);
+  }
+
   /// The nearest column left of the symbols that holds labels; a legend or the items may stand there too.
   void find_label_column(std::size_t header_row) {
     constexpr std::size_t rows_sampled = 12;
@@ -94,12 +137,27 @@ class TableCutter {
            });
   }
 
-  /// A trace below the table has the states down its side as well.
-  bool only_mentions_row(const std::string& label, const FitTally& tally) const {
-    constexpr std::size_t rows_sampled = 64;
-    const std::span<const SymbolTable::Row> rows = found_.table.rows;
-    return has_had_prose_ && tally.no_entry > 0 &&
-           std::ranges::count(rows.first(std::min(rows.size(), rows_sampled)), label, &SymbolTable::Row::label) > 0;
+  /// A trace or a list of the rules below the table has the same labels down its side.
+  bool starts_other_matter(const GridRow& row) const {
+    if (found_.table.rows.empty()) return false;
+    const auto line = line_of(row);
+    if (block_.kind == Block::Kind::text && line != block_.lines.end() && line->heading > 0) return true;
+    std::string_view label = text_at(row, label_column_);
+    while (label.size() > 1 && contains(".):", label.substr(label.size() - 1))) label.remove_suffix(1);
+    if (label.size() > 1) consume(label, "(");
+    const bool rule = strong_arrow_length(text_at(row, label_column_ + 1)) == text_at(row, label_column_ + 1).size() &&
+                      !text_at(row, label_column_ + 1).empty();
+    const bool restyled =
+        label.size() < text_at(row, label_column_).size() && !labels_.contains(row[label_column_].text);
+    return (apart_ || rule || restyled) && (labels_.contains(label) || labels_.contains(text_at(row, label_column_)));
+  }
+
+  /// Whether a label is a word where the others are numbers.
+  bool is_odd_label(std::string_view label) const {
+    const auto has_digit = [](std::string_view text) { return std::ranges::any_of(text, is_digit); };
+    const std::vector<SymbolTable::Row>& rows = found_.table.rows;
+    return rows.size() > 1 && has_digit(rows.front().label) && has_digit(rows.back().label) && !has_digit(label) &&
+           !lexicon_.symbol(label);
   }
 
   bool starts_new_table(const GridRow& row, const FitTally& tally) const {
@@ -110,23 +168,23 @@ class TableCutter {
   }
 
   /// Returns false for a line of prose.
-  bool take(const GridRow& row, const FitTally& tally, bool after_prose) {
+  bool take(const GridRow& row, const FitTally& tally) {
     const std::string& label = text_at(row, label_column_);
     const bool mostly_entries = tally.entries() > tally.no_entry;
-    const bool has_shape =
-        row.size() >= header_.size() && (tally.no_entry > 0 || block_.kind == Block::Kind::table || !after_prose);
+    const bool has_shape = row.size() >= header_.size();
     const bool bare_number = tally.no_entry == 0 && !label.empty() && is_digit(label.back());
-    const bool labelled = !label.empty() && query_.is_row_label(label);
-    if (label.empty() && mostly_entries && !after_prose && !found_.table.rows.empty()) {
+    const bool labelled = !label.empty() && query_.is_row_label(label) && !is_odd_label(label);
+    const bool is_row =
+        apart_ ? mostly_entries && (has_shape || tally.no_entry == 0) : has_shape || bare_number || tally.entries() > 0;
+    if (label.empty() && mostly_entries && !apart_ && !found_.table.rows.empty()) {
       fill_row(row, found_.table.rows.back());
-    } else if (labelled ? mostly_entries || (!after_prose && (has_shape || bare_number || tally.entries() > 0))
-                        : mostly_entries && has_shape && !label.empty()) {
+    } else if (labelled ? is_row : mostly_entries && has_shape && !label.empty() && (!apart_ || tally.no_entry == 0)) {
       add_row(row);
     } else {
-      if (mostly_entries && tally.here > 1)
+      if (mostly_entries && tally.here > 1 && !apart_)
         found_.table.stray.push_back(
             {join(row, " ", [](const Cell& cell) { return cell.text; }), block_.place(row.front())});
-      return label.empty() && tally.no_entry == 0 && !after_prose;
+      return label.empty() && tally.no_entry == 0 && !apart_;
     }
     found_.tally.add(tally);
     return true;
@@ -134,10 +192,11 @@ class TableCutter {
 
   void add_row(const GridRow& row) {
     const Cell& label = row[label_column_];
+    labels_.insert(label.text);
     SymbolTable::Row added{label.text, block_.place(label), {}, row.size() < header_.size(), &block_};
     added.entries.resize(header_.size() - label_column_ - 1);
     for (std::size_t c = label_column_ + 1; c < std::min(header_.size(), row.size()); ++c) {
-      added.entries[c - label_column_ - 1] = {"", row[c].line, row[c].column};
+      added.entries[c - label_column_ - 1] = {"", row[c].line, row[c].column, false, row[c].position};
     }
     fill_row(row, found_.table.rows.emplace_back(std::move(added)));
   }
@@ -193,6 +252,10 @@ class TableCutter {
     std::vector<std::size_t> kept;
     for (std::size_t column = 0; label_column_ + 1 + column < header_.size(); ++column) {
       if (!is_idle(column)) kept.push_back(column);
+      const SymbolTable::Column& head = header_[label_column_ + 1 + column];
+      constexpr std::size_t longest_idle_name = 3;
+      const bool named = (!kept.empty() && kept.back() == column) || head.label.size() <= longest_idle_name;
+      if (!head.symbol && !head.epsilon && !head.label.empty() && named) ++found_.table.strange_columns;
     }
     for (const std::size_t column : kept) found_.table.columns.push_back(header_[label_column_ + 1 + column]);
     for (SymbolTable::Row& row : found_.table.rows) {
@@ -209,7 +272,10 @@ class TableCutter {
   const TableQuery& query_;
   TableHeader header_;
   std::size_t label_column_ = 0;
-  bool has_had_prose_ = false;  ///< Since the first row.
+  std::set<std::string_view> labels_;
+  std::size_t prose_ = 0;  ///< Lines since the last row.
+  bool spaced_ = false;    ///< The last row had a blank line above it.
+  bool apart_ = false;     ///< Prose or a blank line parts the row in hand from the last.
   TableCut found_;
 };
 

@@ -27,7 +27,7 @@ struct TableCut {
   int merit() const;
 };
 
-/// Reads on to the next header or the grid's end, passing over prose.
+/// Reads on to the next header, heading or other matter. A few lines of prose, as at a page's end, are passed over.
 TableCut cut_table(const Block& block, const Grid& grid, std::size_t header_row, TableHeader header,
                    const Lexicon& lexicon, const TableQuery& query);
 

@@ -93,8 +93,8 @@ Members listed_members(const Grammar& grammar, const Statement& statement, SetKi
   return members;
 }
 
-std::optional<Place> name_columns(const Grammar& grammar, std::span<const SetKind> asked, const BySet<Members>& truth,
-                                  std::vector<Statement>& statements) {
+void name_columns(const Grammar& grammar, std::span<const SetKind> asked, const BySet<Members>& truth,
+                  std::vector<Statement>& statements) {
   name_by_heading(grammar, statements);
   struct Fit {
     double agreement;
@@ -111,15 +111,21 @@ std::optional<Place> name_columns(const Grammar& grammar, std::span<const SetKin
   }
   std::ranges::stable_sort(fits, std::greater(), &Fit::agreement);
 
-  std::optional<Place> doubt;
   std::set<SetKind> taken;
+  std::set<std::pair<std::size_t, SetKind>> taken_in_table;
   for (const Fit& fit : fits) {
     const Column& column = columns[fit.column];
-    if (fit.agreement == 0 || column.front()->kind || !taken.insert(fit.kind).second) continue;
-    for (Statement* statement : column) statement->kind = fit.kind;
-    if (2 * fit.agreement <= static_cast<double>(grammar.nonterminals().size())) doubt = column.front()->place;
+    const bool poor = 2 * fit.agreement <= static_cast<double>(grammar.nonterminals().size());
+    // Another table may be another attempt.
+    if (fit.agreement == 0 || column.front()->kind || (poor && taken.contains(fit.kind)) ||
+        !taken_in_table.emplace(column.front()->table, fit.kind).second)
+      continue;
+    taken.insert(fit.kind);
+    for (Statement* statement : column) {
+      statement->kind = fit.kind;
+      statement->kind_guessed = poor;
+    }
   }
-  return doubt;
 }
 
 }  // namespace parsemark::first_follow_task

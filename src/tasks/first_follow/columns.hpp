@@ -10,8 +10,8 @@ namespace parsemark::first_follow_task {
 Members listed_members(const Grammar& grammar, const Statement& statement, SetKind kind);
 
 /// Gives statements their kind by the heading above them or else, for kinds that the answer lacks, by what their column
-/// holds. Returns the place of a column that fitted only poorly, if one did.
-std::optional<Place> name_columns(const Grammar& grammar, std::span<const SetKind> asked, const BySet<Members>& truth,
-                                  std::vector<Statement>& statements);
+/// holds.
+void name_columns(const Grammar& grammar, std::span<const SetKind> asked, const BySet<Members>& truth,
+                  std::vector<Statement>& statements);
 
 }  // namespace parsemark::first_follow_task

@@ -24,24 +24,23 @@ const Key::Version& nearest_version(const Key& key, const Reading& reading) {
 
 class Comparison {
  public:
-  Comparison(const Key& key, const Reading& reading, const Answer& answer)
+  Comparison(const Key& key, const Reading& reading, const Marking& marking)
       : key_(key),
         grammar_(key.subject.grammar()),
         reading_(reading),
-        answer_(answer),
+        marking_(marking),
         version_(nearest_version(key, reading)),
         truth_(version_.sets),
-        own_(answer.work.sets ? as_members(grammar_, answer.work.sets->sets, epsilon_in_first()) : truth_) {}
+        own_(marking.work.sets ? as_members(grammar_, marking.work.sets->sets, epsilon_in_first()) : truth_) {}
 
   TaskResult compare() {
-    result_.notes = reading_.notes;
     lay_out_reading();
     const bool attempted = overlay_answer() >= real_attempt;
     if (attempted) blames_ = assign_blame(blame_input());
     for (const SetKind kind : key_.asked) {
       for (const Symbol symbol : grammar_.nonterminals()) judge({kind, symbol});
     }
-    if (left_out_ && reading_.passed_over) result_.notes.push_back(*reading_.passed_over);
+    if (left_out_ && reading_.passed_over) result_.doubts.push_back(*reading_.passed_over);
     if (attempted) record();
     return std::move(result_);
   }
@@ -114,7 +113,7 @@ class Comparison {
 
   void judge(SetName set) {
     const Entry* entry = entry_of(set);
-    const double weight = answer_.rubric.weights.set;
+    const double weight = marking_.rubric.weights.set;
     const Members members = entry != nullptr ? entry->members : no_members(grammar_);
     const bool unread = entry != nullptr && !entry->unknown.empty();
     if (!unread && is_right(set, members) && (entry != nullptr || set.kind != SetKind::nullable)) {
@@ -130,14 +129,14 @@ class Comparison {
                     .expected = spell_entry(grammar_, set.kind, truth_[set]),
                     .reason = reasons(set, members),
                     .hint = {hint_for(set.kind)},
-                    .place = entry != nullptr ? entry->place : answer_.blocks.front().place(),
+                    .place = entry != nullptr ? entry->place : reading_.place,
                     .spot = Spot{rows_.at(set.symbol), column_of(set.kind)},
                     .solution_spot = Spot{solution_row, column_of(set.kind)},
                     .weight = weight};
     left_out_ |= entry == nullptr;
     if (entry != nullptr) {
       finding.wrote = as_read(set, *entry);
-      if (entry->doubt) result_.notes.push_back(*entry->doubt);
+      if (entry->doubt) result_.doubts.push_back(*entry->doubt);
       const double earned = unread ? judge_unread(set, *entry, finding) : judge_members(set, members, finding);
       result_.right += weight * earned;
       finding.weight = weight * (1 - earned);
@@ -172,7 +171,7 @@ class Comparison {
     finding.reason.push_back(
         partly_follows_from(list_members(grammar_, blame.inherited), spell(grammar_, *blame.root)));
     const Members mended = (members - blame.inherited) | (lacking & blame.inherited);
-    return earned + answer_.rubric.follow_through * (credit(set.kind, mended, truth_[set]) - earned);
+    return earned + marking_.rubric.follow_through * (credit(set.kind, mended, truth_[set]) - earned);
   }
 
   Message epsilon_reason(SetName set) const {
@@ -231,7 +230,7 @@ class Comparison {
     if (!added) return known->second;
     Cause cause = describe(set, blames_.at(set).own);
     if (!is_asked(set.kind)) {
-      cause.message.push_back(in_earlier_task(answer_.work.sets->task));
+      cause.message.push_back(in_earlier_task(marking_.work.sets->task));
       cause.hint.push_back(cause.message.back());
     }
     return result_.add_cause(std::move(cause));
@@ -252,7 +251,7 @@ class Comparison {
   }
 
   void record() {
-    if (answer_.work.sets && result_.findings.empty()) return;
+    if (marking_.work.sets && result_.findings.empty()) return;
     FirstFollow sets = key_.subject.sets();
     if (!is_trivial(SetKind::first)) sets.nullable = own_nullable(blame_input());
     for (const SetKind kind : {SetKind::first, SetKind::follow}) {
@@ -266,13 +265,13 @@ class Comparison {
           (kind == SetKind::first ? sets.first : sets.follow)[symbol] = terminals;
       }
     }
-    answer_.work.sets = {key_.task, std::move(sets)};
+    marking_.work.sets = {key_.task, std::move(sets)};
   }
 
   const Key& key_;
   const Grammar& grammar_;
   const Reading& reading_;
-  const Answer& answer_;
+  const Marking& marking_;
   const Key::Version& version_;
   const BySet<Members>& truth_;
   BySet<Members> own_;
@@ -291,8 +290,8 @@ Sheet empty_sheet(const Key& key) {
   return sheet;
 }
 
-TaskResult compare_sets(const Key& key, const Reading& reading, const Answer& answer) {
-  return Comparison(key, reading, answer).compare();
+TaskResult compare_sets(const Key& key, const Reading& reading, const Marking& marking) {
+  return Comparison(key, reading, marking).compare();
 }
 
 }  // namespace parsemark::first_follow_task

@@ -25,7 +25,7 @@ struct Key {
 /// A table with a column for each kind of set that is asked for, and no rows.
 Sheet empty_sheet(const Key& key);
 
-/// Also records a real attempt in the answer's Work.
-TaskResult compare_sets(const Key& key, const Reading& reading, const Answer& answer);
+/// Also records a real attempt in the Work.
+TaskResult compare_sets(const Key& key, const Reading& reading, const Marking& marking);
 
 }  // namespace parsemark::first_follow_task

@@ -5,6 +5,7 @@
 #include "base/text.hpp"
 #include "notation/set_label.hpp"
 #include "notation/spelling.hpp"
+#include "tasks/first_follow/answers.hpp"
 #include "tasks/first_follow/comparison.hpp"
 #include "tasks/first_follow/phrases.hpp"
 
@@ -73,13 +74,15 @@ class SetsTask : public Task {
     return sheet;
   }
 
-  TaskResult check(const Answer& answer) const override {
-    const Reading reading = read_sets(key_.subject.lexicon(), key_.asked, truth(), answer.blocks);
-    const auto is_asked = [&](const auto& entry) { return asks(entry.first.kind); };
-    if (std::ranges::any_of(reading.entries, is_asked)) return compare_sets(key_, reading, answer);
-    if (reading.has_form && !reading.passed_over) return {.status = Status::missing};
-    return unreadable_answer(no_sets_found(), answer.blocks.front().place());
+  std::vector<Candidate> read(const Excerpt& excerpt) const override {
+    return read_answers(key_.subject.lexicon(), key_.asked, truth(), excerpt.blocks);
   }
+
+  TaskResult mark(const Candidate& candidate, const Marking& marking) const override {
+    return compare_sets(key_, std::any_cast<const Reading&>(candidate.value), marking);
+  }
+
+  Message advice() const override { return no_sets_found(); }
 
  private:
   bool asks(SetKind kind) const { return std::ranges::count(key_.asked, kind) > 0; }

@@ -152,6 +152,7 @@ class LabelledLine {
   void read_list_of_names(std::string_view names, Statement statement) {
     const WrittenSet list = take_bare_set(lexicon_, names);
     reading_.is_work = true;
+    reading_.stranger = !list.clean() || list.members.size() == 1;
     if (!list.clean()) return;
     for (const Symbol symbol : list.members) {
       statement.nonterminal = symbol;
@@ -344,6 +345,7 @@ std::vector<LineReading> LineReader::read(const Block& block) {
       text.append(" ").append(line);
     }
     if (!text.empty()) read_line(text, block.place(block.lines[first]), readings[first]);
+    readings[first].continued = last - first - 1;
     for (std::size_t i = first + 1; i < last; ++i) readings[i] = {.sure = readings[first].sure, .context = context_};
   }
   return readings;
@@ -380,9 +382,10 @@ void LineReader::read_line(std::string_view text, const Place& place, LineReadin
     context_.list_follows = text.ends_with(':') || text.ends_with('=');
     reading.context = context_;
     const auto about_a_set = [&](const SetLabel& label) { return label.symbol && label.end + 2 < text.size(); };
-    reading.is_work = std::ranges::any_of(labels, about_a_set) || (labels.empty() && is_unnamed_row(lexicon_, text));
+    reading.stranger = labels.empty() && is_unnamed_row(lexicon_, text);
+    reading.is_work = reading.stranger || std::ranges::any_of(labels, about_a_set);
   } else {
-    reading.is_work = is_unnamed_row(lexicon_, text);
+    reading.is_work = reading.stranger = is_unnamed_row(lexicon_, text);
   }
   if (!reading.sure && reading.statements.empty()) topic_ = name ? name->symbol : announced_name(lexicon_, text);
   if (reading.sure && name) topic_ = name->symbol;

@@ -34,7 +34,6 @@ class Settler {
   void settle() {
     Members seen = no_members(grammar_);
     for (const Statement& statement : statements_) {
-      if (!statement.kind || !has_sets(grammar_, statement.nonterminal)) continue;
       if (seen.insert(statement.nonterminal)) reading_.order.push_back(statement.nonterminal);
       add(statement, {*statement.kind, statement.nonterminal});
     }
@@ -82,9 +81,7 @@ class Settler {
     }
   }
 
-  static Note guess(Message message, const Entry& entry) {
-    return {std::move(message), entry.place, Note::Review::yes};
-  }
+  static Doubt guess(Message message, const Entry& entry) { return {std::move(message), entry.place}; }
 
   void add(const Statement& statement, SetName set) {
     using Standing = Statement::Standing;
@@ -196,30 +193,8 @@ class Settler {
 
 }  // namespace
 
-Reading read_sets(const Lexicon& lexicon, std::span<const SetKind> asked, const BySet<Members>& truth,
-                  std::span<const Block> blocks) {
-  Reading reading;
-  const auto pass_over = [&](std::string_view text, Place place) {
-    if (!reading.passed_over)
-      reading.passed_over = {not_understood(shorten(trim(text), longest_quote)), std::move(place), Note::Review::yes};
-  };
-  std::vector<Statement> statements;
-  LineReader reader(lexicon);
-  for (const Block& block : blocks) {
-    std::vector<LineReading> lines = reader.read(block);
-    read_tables(lexicon, block, lines);
-    for (std::size_t i = 0; i < lines.size(); ++i) {
-      reading.has_form |= lines[i].sure;
-      if (lines[i].is_work && lines[i].statements.empty()) pass_over(block.lines[i].text, block.place(block.lines[i]));
-      std::ranges::move(lines[i].statements, std::back_inserter(statements));
-    }
-  }
-  if (const auto place = name_columns(lexicon.grammar(), asked, truth, statements)) {
-    reading.notes.push_back({column_guessed(), *place, Note::Review::unless_right});
-  }
-  for (const Statement& statement : statements) {
-    if (!statement.kind) pass_over(statement.text, statement.place);
-  }
+Reading settle(const Lexicon& lexicon, const BySet<Members>& truth, const std::vector<Statement>& statements) {
+  Reading reading{.place = statements.front().place};
   Settler(lexicon, truth, statements, reading).settle();
   return reading;
 }

@@ -12,6 +12,9 @@
 
 namespace parsemark::first_follow_task {
 
+/// The most that stands between two statements.
+enum class Gap { none, blank, text, heading };
+
 /// One set, given once.
 struct Statement {
   /// What it does to an earlier statement of the same set.
@@ -30,11 +33,14 @@ struct Statement {
   std::string text;
   Place place;
   Standing standing = Standing::plain;
+  std::vector<int> lines;  ///< The positions of its own, and of its table's header.
+  Gap gap = Gap::none;     ///< Since the statement before it.
 
   // Without a kind: where it stands, so that its column can be judged as a whole.
   std::size_t table = 0;
   std::string column;
   std::optional<SetKind> heading;
+  bool kind_guessed = false;  ///< From a column that fitted only poorly.
 };
 
 /// What the lines above have said.
@@ -49,8 +55,11 @@ struct Context {
 
 struct LineReading {
   std::vector<Statement> statements;
-  bool sure = false;     ///< The line is no row of a table: it need not be cut into cells.
-  bool is_work = false;  ///< It looks like part of the answer, whether or not it was understood.
+  bool sure = false;          ///< The line is no row of a table: it need not be cut into cells.
+  bool is_work = false;       ///< It looks like part of the answer, whether or not it was understood.
+  bool stranger = false;      ///< It gives a set to a name that is not in the grammar.
+  bool header = false;        ///< Of a table.
+  std::size_t continued = 0;  ///< On so many further lines.
   Context context;
 };
 

@@ -343,7 +343,8 @@ void read_tables(const Lexicon& lexicon, const Block& block, std::vector<LineRea
     const bool bracketed = block.kind != Block::Kind::table && !reading.statements.empty() &&
                            reading.statements.size() >= kinds.size() && (!row.clean || own_names);
     if (!bracketed) reading.statements = std::move(row.statements);
-    if (row.header) reading.is_work = false;
+    reading.header = row.header;
+    if (row.header) reading.is_work = reading.stranger = false;
   }
 }
 

@@ -19,16 +19,15 @@ std::vector<RuleId> without(const std::vector<RuleId>& rules, const std::vector<
 
 class TableComparison {
  public:
-  TableComparison(const Key& key, WrittenTable table, const RuleNumbering& numbering, const Answer& answer)
+  TableComparison(const Key& key, WrittenTable table, const Marking& marking)
       : key_(key),
         subject_(key.subject),
         grammar_(subject_.grammar()),
         table_(std::move(table)),
-        numbering_(numbering),
-        answer_(answer) {}
+        numbering_(table_.numbering),
+        marking_(marking) {}
 
   TaskResult compare() {
-    result_.notes = table_.notes;
     lay_out_reading();
     offset_ = likeliest_offset();
     for (const Symbol row : table_.rows) {
@@ -36,7 +35,7 @@ class TableComparison {
     }
     const std::size_t first = result_.findings.size();
     for (const Difference& difference : differences_) result_.findings.push_back(finding_for(difference));
-    Ll1Table parser = as_parser_table(grammar_, table_, numbering_, offset_);
+    Ll1Table parser = as_parser_table(grammar_, table_, offset_);
     if (!differences_.empty()) add_causes(parser, std::span(result_.findings).subspan(first));
     if (by_number_ && numbering_.own_list()) result_.notes.push_back({own_rule_list(), *numbering_.own_list()});
 
@@ -44,7 +43,7 @@ class TableComparison {
         std::ranges::count_if(result_.findings, [](const Finding& f) { return f.verdict != Verdict::follow_through; });
     if (right_cells_ > 0 &&
         static_cast<double>(right_cells_) >= real_attempt * static_cast<double>(right_cells_ + own_mistakes)) {
-      answer_.work.ll1_table = {key_.task, std::move(parser)};
+      marking_.work.ll1_table = {key_.task, std::move(parser)};
     }
     return std::move(result_);
   }
@@ -130,7 +129,7 @@ class TableComparison {
     } else if (!difference.wrote.empty()) {
       ++right_cells_;
       if (offset_ != 0 && !cell->predictions.numbers.empty()) return add_misnumbered(difference);
-      result_.right += answer_.rubric.weights.prediction;
+      result_.right += marking_.rubric.weights.prediction;
     }
   }
 
@@ -185,9 +184,9 @@ class TableComparison {
                     .expected = by_number_ ? join(cell.expected, " / ", number) : spell_rules(grammar_, cell.expected),
                     .reason = reasons(cell),
                     .hint = {cell_hint()},
-                    .place = answer_.blocks.front().place(),
+                    .place = table_.place,
                     .spot = Spot{row_positions_.at(row), 1 + column_positions_.at(column)},
-                    .weight = answer_.rubric.weights.prediction};
+                    .weight = marking_.rubric.weights.prediction};
     if (const auto place = table_.row_places.find(row); place != table_.row_places.end()) finding.place = place->second;
     if (const WrittenCell* written = cell_at(cell.at)) finding.place = written->place;
     if (grammar_.is_terminal(column))
@@ -197,7 +196,7 @@ class TableComparison {
 
   void add_causes(const Ll1Table& parser, std::span<Finding> findings) {
     constexpr std::size_t most_witnesses = 12;
-    const Evidence evidence{subject_, table_, differences_, answer_.work.sets};
+    const Evidence evidence{subject_, table_, differences_, marking_.work.sets};
     for (Diagnosis& diagnosis : diagnose(evidence)) {
       if (result_.causes.size() < most_witnesses) show_damage(evidence, key_.shortest, parser, diagnosis);
       const std::size_t cause = result_.add_cause(std::move(diagnosis.cause));
@@ -220,7 +219,7 @@ class TableComparison {
              std::ranges::any_of(cell.surplus, [&](RuleId rule) { return lacking.contains(rule); });
     };
     if (std::ranges::none_of(differences_, displaced)) return;
-    result_.notes.push_back({row_short(spell(grammar_, row)), table_.row_places.at(row), Note::Review::yes});
+    result_.doubts.push_back({row_short(spell(grammar_, row)), table_.row_places.at(row)});
   }
 
   const Key& key_;
@@ -228,7 +227,7 @@ class TableComparison {
   const Grammar& grammar_;
   WrittenTable table_;
   const RuleNumbering& numbering_;
-  const Answer& answer_;
+  const Marking& marking_;
   std::map<Symbol, std::size_t> row_positions_;
   std::map<Symbol, std::size_t> column_positions_;
   bool by_number_ = false;
@@ -250,8 +249,8 @@ std::string spell_rules(const Grammar& grammar, const std::vector<RuleId>& rules
   return join(rules, " / ", [&](RuleId rule) { return spell(grammar, rule); });
 }
 
-TaskResult compare_table(const Key& key, WrittenTable table, const RuleNumbering& numbering, const Answer& answer) {
-  return TableComparison(key, std::move(table), numbering, answer).compare();
+TaskResult compare_table(const Key& key, WrittenTable table, const Marking& marking) {
+  return TableComparison(key, std::move(table), marking).compare();
 }
 
 }  // namespace parsemark::ll1_task

@@ -20,7 +20,7 @@ std::vector<RuleId> expected_rules(const Subject& subject, Position cell);
 /// "A → a / A → ε"
 std::string spell_rules(const Grammar& grammar, const std::vector<RuleId>& rules);
 
-/// Also records a real attempt in the answer's Work.
-TaskResult compare_table(const Key& key, WrittenTable table, const RuleNumbering& numbering, const Answer& answer);
+/// Also records a real attempt in the Work.
+TaskResult compare_table(const Key& key, WrittenTable table, const Marking& marking);
 
 }  // namespace parsemark::ll1_task

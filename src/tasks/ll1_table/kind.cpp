@@ -53,15 +53,18 @@ class Ll1TableTask : public Task {
     return sheet;
   }
 
-  TaskResult check(const Answer& answer) const override {
-    const RuleNumbering numbering = RuleNumbering::find(subject_.lexicon(), answer.blocks, answer.submission);
-    WrittenTable table = read_table(subject_.lexicon(), numbering, answer.blocks, &subject_.ll1_table());
-    const auto is_filled = [](const auto& entry) { return !entry.second.predictions.empty(); };
-    if (std::ranges::any_of(table.cells, is_filled)) return compare_table(key_, std::move(table), numbering, answer);
-    if (!table.rows.empty() && table.notes.empty()) return {.status = Status::missing};
+  std::vector<Candidate> read(const Excerpt& excerpt) const override {
+    return read_tables(subject_.lexicon(), subject_.ll1_table(), excerpt);
+  }
+
+  TaskResult mark(const Candidate& candidate, const Marking& marking) const override {
+    return compare_table(key_, std::any_cast<const WrittenTable&>(candidate.value), marking);
+  }
+
+  Message advice() const override {
     SymbolSet terminals = grammar_.terminal_set();
     for (const Symbol terminal : grammar_.terminals()) terminals.insert(terminal);
-    return unreadable_answer(no_table_found(spell_list(grammar_, terminals)), answer.blocks.front().place());
+    return no_table_found(spell_list(grammar_, terminals));
   }
 
   std::vector<Diagnostic> warnings() const override {
@@ -76,14 +79,7 @@ class Ll1TableTask : public Task {
   bool answer_is_parser() const override { return true; }
 
   std::optional<OwnTable> own_table(const Candidate& candidate) const override {
-    const auto blocks = std::any_cast<std::span<const Block>>(candidate.value);
-    const Rubric rubric;
-    Work work;
-    const Answer answer{{rubric, work}, blocks, blocks};
-    const RuleNumbering numbering = RuleNumbering::find(subject_.lexicon(), answer.blocks, answer.submission);
-    const WrittenTable table = read_table(subject_.lexicon(), numbering, answer.blocks, nullptr);
-    if (table.rows.empty()) return std::nullopt;
-    return OwnLl1Table{key_.task, as_parser_table(grammar_, table, numbering)};
+    return OwnLl1Table{key_.task, as_parser_table(grammar_, std::any_cast<const WrittenTable&>(candidate.value))};
   }
 
  private:

@@ -29,7 +29,6 @@ inline constexpr Phrase<0> spacing_unclear{
     "The spacing does not show clearly which column each entry is in. Bars or commas between the cells are safer."};
 inline constexpr Phrase<1> entry_outside{"'{}' is in no cell of the table, and was not marked."};
 inline constexpr Phrase<1> row_short{"Row {} has fewer cells than the header, so its entries may have been misplaced."};
-inline constexpr Phrase<2> given_twice{"M[{}, {}] is given twice, in ways that disagree. The later was marked."};
 inline constexpr Phrase<0> own_rule_list{"Rule numbers were read by the list of rules here."};
 
 // Reasons

@@ -1,7 +1,6 @@
 #include "tasks/ll1_table/reading.hpp"
 
 #include <algorithm>
-#include <functional>
 #include <unordered_map>
 #include <utility>
 
@@ -11,6 +10,7 @@
 #include "notation/spelling.hpp"
 #include "notation/symbol_table.hpp"
 #include "tasks/ll1_table/cell_list.hpp"
+#include "tasks/ll1_table/parts.hpp"
 #include "tasks/ll1_table/phrases.hpp"
 
 namespace parsemark::ll1_task {
@@ -20,39 +20,39 @@ constexpr std::size_t longest_quote = 40;
 
 class TableReader {
  public:
-  TableReader(const Lexicon& lexicon, const RuleNumbering& numbering, const Ll1Table* reference)
-      : lexicon_(lexicon), grammar_(lexicon.grammar()), numbering_(numbering), reference_(reference) {
+  TableReader(const Lexicon& lexicon, const Ll1Table& reference, const Excerpt& excerpt)
+      : lexicon_(lexicon), grammar_(lexicon.grammar()), reference_(reference), excerpt_(excerpt) {
     for (const Symbol terminal : grammar_.terminals()) terminals_.insert(terminal);
   }
 
-  WrittenTable read(std::span<const Block> blocks) {
+  std::vector<Part> read() {
     const TableQuery query{terminals_, [&](std::string_view text) { return row_symbol(text).has_value(); },
                            [&](std::string_view text, std::optional<Symbol> column) { return fit(text, column); }};
-    std::vector<SymbolTable> found = find_symbol_tables(blocks, lexicon_, query);
-    // A matrix of ticks for FIRST or FOLLOW has the same header.
-    const auto holds_rules = [&](const SymbolTable& table) { return has_rules(table); };
-    if (std::ranges::any_of(found, holds_rules)) std::erase_if(found, std::not_fn(holds_rules));
-    // So has an LR table, whose gotos read as rules' numbers.
-    const auto names_rows = [&](const SymbolTable& table) {
-      return std::ranges::any_of(
-          table.rows, [&](const SymbolTable::Row& row) { return row_symbol(row.label) || common_head(row); });
-    };
-    if (std::ranges::any_of(found, names_rows)) std::erase_if(found, std::not_fn(names_rows));
-    for (SymbolTable& table : found) add_table(table);
-    if (std::ranges::all_of(table_.cells, [](const auto& entry) { return entry.second.text.empty(); })) {
-      WrittenTable blank = std::exchange(table_, {});
-      add_listed_cells(blocks);
-      if (table_.cells.empty()) table_ = std::move(blank);
-    } else if (table_.cells.size() < grammar_.nonterminals().size() * grammar_.terminals().size()) {
-      add_listed_cells(blocks);
+    std::set<int> tabled;
+    for (SymbolTable& table : find_symbol_tables(excerpt_.blocks, lexicon_, query)) {
+      // An LR table has the same header, and its gotos read as rules' numbers.
+      const auto is_named = [&](const SymbolTable::Row& row) { return row_symbol(row.label) || common_head(row); };
+      if (std::ranges::none_of(table.rows, is_named)) continue;
+      tabled.insert(table.lines.begin(), table.lines.end());
+      add_table(table);
     }
-    clear_zeros();
-    read_cells(false);
-    prefer_digits_as_symbols();
-    return std::move(table_);
+    for (const Block& block : excerpt_.blocks) {
+      for (const Line& line : block.lines) {
+        if (!tabled.contains(line.position)) add_listed_cells(block, line);
+      }
+    }
+    for (Part& part : parts_) {
+      clear_zeros(part.table);
+      read_cells(part.table);
+    }
+    return std::move(parts_);
   }
 
  private:
+  WrittenTable& start_part(const Place& place) {
+    return parts_.emplace_back(Part{{excerpt_.numbering_at(place), place}}).table;
+  }
+
   std::optional<Symbol> row_symbol(std::string_view text) const {
     auto symbol = lexicon_.symbol(text);
     if (!symbol && text.ends_with(':')) symbol = lexicon_.symbol(text.substr(0, text.size() - 1));
@@ -76,16 +76,17 @@ class TableReader {
     const auto belongs = [&](RuleId rule) {
       // A bare right side may be that of several rules, so a rule with the same one will do.
       const auto alike = [&](RuleId other) { return grammar_.rule(other).body == grammar_.rule(rule).body; };
-      if (production) return std::ranges::count(reference_->at(grammar_.rule(rule).head, *column), rule) > 0;
+      if (production) return std::ranges::count(reference_.at(grammar_.rule(rule).head, *column), rule) > 0;
       for (const Symbol row : grammar_.nonterminals()) {
-        if (std::ranges::any_of(reference_->at(row, *column), alike)) return true;
+        if (std::ranges::any_of(reference_.at(row, *column), alike)) return true;
       }
       return false;
     };
-    const bool here = column && !contents.rules.empty() && (reference_ == nullptr || belongs(contents.rules.front()));
+    const bool here = column && !contents.rules.empty() && belongs(contents.rules.front());
     return here ? TableQuery::Fit::here : TableQuery::Fit::elsewhere;
   }
 
+  /// A matrix of ticks for FIRST or FOLLOW has the same header.
   bool has_rules(const SymbolTable& table) {
     std::set<std::string_view> texts;
     bool rules = false;
@@ -99,10 +100,10 @@ class TableReader {
     return rules && (texts.size() > 1 || grammar_.written_rules().size() == 1);
   }
 
-  void note(Message message, const Place& place, Note::Review review = Note::Review::unless_right) {
-    constexpr std::size_t most_notes = 20;
-    if (table_.notes.size() < most_notes || review == Note::Review::yes)
-      table_.notes.push_back({std::move(message), place, review});
+  void note(Message message, const Place& place, bool may_earn = false) {
+    constexpr std::size_t most_doubts = 20;
+    std::vector<Doubt>& doubts = parts_.back().doubts;
+    if (doubts.size() < most_doubts || may_earn) doubts.push_back({std::move(message), place, may_earn});
   }
 
   /// The head that all the productions in a row share, if it has any.
@@ -131,6 +132,7 @@ class TableReader {
     const bool start_row = head && !is_asked(*head);
     if (!label && !start_row && !lexicon_.symbol(row.label) && std::ranges::any_of(row.entries, filled)) {
       note(row_unknown(shorten(row.label, longest_quote)), row.place);
+      ++parts_.back().strange;
     }
     return label && is_asked(*label) ? label : std::nullopt;
   }
@@ -139,7 +141,7 @@ class TableReader {
     return !grammar_.start_rule_added() || nonterminal != grammar_.rule(start_rule).head;
   }
 
-  std::vector<std::optional<Symbol>> columns_of(SymbolTable& table) {
+  std::vector<std::optional<Symbol>> columns_of(SymbolTable& table, Symbols& order) {
     // The sets may stand beside the table.
     const auto is_set = [&](const SymbolTable::Column& column) {
       return !column.symbol && !find_set_labels(lexicon_, column.label).empty();
@@ -158,15 +160,19 @@ class TableReader {
                         : column.epsilon ? std::optional(epsilon_column(grammar_))
                                          : std::nullopt);
       if (!columns.back() && !is_set(column))
-        note(column_unknown(shorten(column.label, longest_quote)), table.place, Note::Review::yes);
-      if (columns.back() && std::ranges::count(table_.columns, *columns.back()) == 0)
-        table_.columns.push_back(*columns.back());
+        note(column_unknown(shorten(column.label, longest_quote)), table.place, true);
+      if (columns.back() && std::ranges::count(order, *columns.back()) == 0) order.push_back(*columns.back());
     }
     return columns;
   }
 
   void add_table(SymbolTable& table) {
-    const std::vector<std::optional<Symbol>> columns = columns_of(table);
+    WrittenTable& written = start_part(table.place);
+    Part& part = parts_.back();
+    part.lines = table.lines;
+    part.strange = table.strange_columns;
+    part.ticks = !has_rules(table);
+    const std::vector<std::optional<Symbol>> columns = columns_of(table, written.columns);
     if (table.inferred) note(spacing_unclear(), table.place);
     for (const SymbolTable::Stray& entry : table.stray)
       note(entry_outside(shorten(entry.text, longest_quote)), entry.place);
@@ -174,21 +180,15 @@ class TableReader {
     for (const SymbolTable::Row& row : table.rows) {
       if (const auto label = row_symbol(row.label)) labels.insert(*label);
     }
-    std::map<Position, WrittenCell> cells;
     for (const SymbolTable::Row& row : table.rows) {
       const auto owner = owner_of(row, labels);
       if (!owner) continue;
-      add_row(*owner, row.place);
-      if (row.cut_short) table_.short_rows.insert(*owner);
+      add_row(written, *owner, row.place);
+      if (row.cut_short) written.short_rows.insert(*owner);
       for (std::size_t c = 0; c < columns.size(); ++c) {
-        if (columns[c]) append(cells[{*owner, *columns[c]}], row.entries[c].text, row.place_of(row.entries[c]));
+        if (columns[c]) append(written.cells[{*owner, *columns[c]}], row.entries[c].text, row.place_of(row.entries[c]));
       }
     }
-    for (auto& [position, cell] : cells) replace(position, std::move(cell));
-  }
-
-  void add_row(Symbol nonterminal, const Place& place) {
-    if (table_.row_places.try_emplace(nonterminal, place).second) table_.rows.push_back(nonterminal);
   }
 
   /// A second row or line for the same cell adds to it, as the second half of a conflict does.
@@ -198,83 +198,79 @@ class TableReader {
     cell.text.append(cell.text.empty() ? "" : "\n").append(text);
   }
 
-  /// A later table is a later stage of the work.
-  void replace(Position position, WrittenCell cell) {
-    WrittenCell& old = table_.cells[position];
-    if (cell.text.empty() && !old.text.empty()) return;
-    if (!old.text.empty() && !contains(cell.text, old.text) && rowless(old.text).rules != rowless(cell.text).rules &&
-        grammar_.is_terminal(position.second)) {
-      note(given_twice(spell(grammar_, position.first), spell(grammar_, position.second)), cell.place);
-    }
-    old = std::move(cell);
+  /// A list starts anew where its first cell comes again after other rows, unless that adds an ε-rule to it.
+  bool starts_list(const ListedCell& cell) {
+    if (parts_.empty() || !parts_.back().listed) return true;
+    const WrittenTable& table = parts_.back().table;
+    if (table.rows.size() < 2 || first_listed_ != Position(cell.nonterminal, cell.terminal)) return false;
+    const auto is_empty = [&](RuleId rule) { return grammar_.rule(rule).body.empty(); };
+    return std::ranges::none_of(rowless(cell.text).rules, is_empty);
   }
 
-  void add_listed_cells(std::span<const Block> blocks) {
-    std::map<Position, WrittenCell> cells;
-    std::optional<Note> unread;
-    for (const Block& block : blocks) {
-      for (const Line& line : block.lines) {
-        const std::vector<ListedCell> listed = listed_cells(lexicon_, line.text);
-        if (listed.empty() && !unread && contains(line.text, "M[")) {
-          unread = {entry_outside(shorten(trim(line.text), longest_quote)), block.place(line),
-                    Note::Review::unless_right};
-        }
-        for (const ListedCell& cell : listed) {
-          // A row of a table, "A,a,3", may look like one cell.
-          const bool in_table = !table_.columns.empty() && line.text.find_first_of("[:") == std::string::npos;
-          if (!is_asked(cell.nonterminal) || in_table || table_.cells.contains({cell.nonterminal, cell.terminal}))
-            continue;
-          add_row(cell.nonterminal, block.place(line));
-          append(cells[{cell.nonterminal, cell.terminal}], cell.text, block.place(line));
-        }
+  void add_listed_cells(const Block& block, const Line& line) {
+    const std::string& text = line.text;
+    const std::vector<ListedCell> listed = listed_cells(lexicon_, text);
+    if (listed.empty() && contains(text, "M[") && !parts_.empty() && parts_.back().listed)
+      note(entry_outside(shorten(trim(text), longest_quote)), block.place(line));
+    for (const ListedCell& cell : listed) {
+      if (!is_asked(cell.nonterminal)) continue;
+      const Place place = block.place(line);
+      if (starts_list(cell)) {
+        start_part(place);
+        parts_.back().listed = true;
+        first_listed_ = {cell.nonterminal, cell.terminal};
       }
+      Part& part = parts_.back();
+      part.lines.insert(line.position);
+      add_row(part.table, cell.nonterminal, place);
+      append(part.table.cells[{cell.nonterminal, cell.terminal}], cell.text, place);
     }
-    if (unread && !cells.empty()) table_.notes.push_back(*unread);
-    table_.cells.merge(cells);
   }
 
   /// In a table without an empty cell, 0 is the error entry, unless it is a rule's number or a terminal.
-  void clear_zeros() {
-    const auto rule = numbering_.rule(0);
+  void clear_zeros(WrittenTable& table) {
+    const auto rule = table.numbering.rule(0);
     const auto is_empty = [&](const auto& entry) { return rowless(entry.second.text).empty(); };
-    if (table_.columns.empty() || (rule && is_asked(grammar_.rule(*rule).head)) || lexicon_.symbol("0") ||
-        std::ranges::any_of(table_.cells, is_empty))
+    if (table.columns.empty() || (rule && is_asked(grammar_.rule(*rule).head)) || lexicon_.symbol("0") ||
+        std::ranges::any_of(table.cells, is_empty))
       return;
-    for (auto& [position, cell] : table_.cells) {
+    for (auto& [position, cell] : table.cells) {
       if (cell.text == "0") cell.text.clear();
     }
   }
 
   /// Returns how many cells hold only rules of their own row.
-  std::size_t read_cells(bool digits_are_symbols) {
+  std::size_t read_cells_as(WrittenTable& table, bool digits_are_symbols) const {
     std::size_t fitting = 0;
-    for (auto& [position, cell] : table_.cells) {
+    for (auto& [position, cell] : table.cells) {
       if (cell.text.empty()) continue;
       const Symbol row = position.first;
       cell.predictions = read_predictions(lexicon_, cell.text, {row, position.second, digits_are_symbols});
-      const Contents contents = cell.contents(numbering_);
+      const Contents contents = cell.contents(table.numbering);
       const auto in_row = [&](RuleId rule) { return grammar_.rule(rule).head == row; };
-      const bool agrees = reference_ != nullptr && contents.rules == reference_->at(row, position.second);
+      const bool agrees = contents.rules == reference_.at(row, position.second);
       if (contents.only_rules() && std::ranges::all_of(contents.rules, in_row)) fitting += agrees ? 2 : 1;
     }
     return fitting;
   }
 
   /// Where terminals are digits, "1" is a rule's number or a right side throughout the table.
-  void prefer_digits_as_symbols() {
+  void read_cells(WrittenTable& table) const {
+    const std::size_t as_numbers = read_cells_as(table, false);
     const auto is_number = [&](Symbol terminal) { return is_digit(grammar_.name(terminal)[0]); };
-    if (std::ranges::none_of(terminals_.members(), is_number)) return;
-    const std::size_t as_numbers = read_cells(false);
-    if (read_cells(true) < as_numbers) read_cells(false);
+    if (std::ranges::any_of(terminals_.members(), is_number) && read_cells_as(table, true) < as_numbers)
+      read_cells_as(table, false);
   }
 
   const Lexicon& lexicon_;
   const Grammar& grammar_;
-  const RuleNumbering& numbering_;
-  const Ll1Table* reference_;
+  const Ll1Table& reference_;
+  const Excerpt& excerpt_;
+  RuleNumbering numbering_{grammar_};
   SymbolSet terminals_ = grammar_.symbol_set();
   std::unordered_map<std::string, Contents> rowless_;
-  WrittenTable table_;
+  std::vector<Part> parts_;
+  Position first_listed_;
 };
 
 }  // namespace
@@ -291,16 +287,14 @@ Contents WrittenCell::contents(const RuleNumbering& numbering, int offset) const
   return contents;
 }
 
-WrittenTable read_table(const Lexicon& lexicon, const RuleNumbering& numbering, std::span<const Block> blocks,
-                        const Ll1Table* reference) {
-  return TableReader(lexicon, numbering, reference).read(blocks);
+std::vector<Candidate> read_tables(const Lexicon& lexicon, const Ll1Table& reference, const Excerpt& excerpt) {
+  return whole_tables(lexicon.grammar(), TableReader(lexicon, reference, excerpt).read());
 }
 
-Ll1Table as_parser_table(const Grammar& grammar, const WrittenTable& table, const RuleNumbering& numbering,
-                         int offset) {
+Ll1Table as_parser_table(const Grammar& grammar, const WrittenTable& table, int offset) {
   Ll1Table parser;
   for (const auto& [position, cell] : table.cells) {
-    for (const RuleId rule : cell.contents(numbering, offset).rules) {
+    for (const RuleId rule : cell.contents(table.numbering, offset).rules) {
       if (grammar.rule(rule).head == position.first && grammar.is_terminal(position.second))
         parser.cells[position].push_back(rule);
     }

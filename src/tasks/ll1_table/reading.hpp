@@ -37,20 +37,20 @@ struct WrittenCell {
 };
 
 struct WrittenTable {
+  RuleNumbering numbering;
+  Place place;
   Symbols rows;                           ///< In the student's order.
   Symbols columns;                        ///< Likewise.
   std::map<Position, WrittenCell> cells;  ///< Also those that are written empty, for their place.
   std::map<Symbol, Place> row_places;
   std::set<Symbol> short_rows;  ///< Written with fewer cells than the header.
-  std::vector<Note> notes;
 };
 
-/// It has no rows where none was found. With a `reference`, the cut into columns that agrees with it best is taken.
-WrittenTable read_table(const Lexicon& lexicon, const RuleNumbering& numbering, std::span<const Block> blocks,
-                        const Ll1Table* reference);
+/// A WrittenTable for each whole table. Of the ways to cut the same text into columns, the one that agrees best with
+/// the `reference` is taken.
+std::vector<Candidate> read_tables(const Lexicon& lexicon, const Ll1Table& reference, const Excerpt& excerpt);
 
 /// The table that a parser can run: each cell's rules that belong to its row.
-Ll1Table as_parser_table(const Grammar& grammar, const WrittenTable& table, const RuleNumbering& numbering,
-                         int offset = 0);
+Ll1Table as_parser_table(const Grammar& grammar, const WrittenTable& table, int offset = 0);
 
 }  // namespace parsemark::ll1_task

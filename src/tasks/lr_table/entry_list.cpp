@@ -44,7 +44,7 @@ std::string_view take_token(std::string_view& text) {
 
 class EntryListReader {
  public:
-  EntryListReader(const Lexicon& lexicon, const RuleNumbering& numbering) : lexicon_(lexicon), numbering_(numbering) {}
+  explicit EntryListReader(const Lexicon& lexicon) : lexicon_(lexicon), numbering_(lexicon.grammar()) {}
 
   void read(const Block& block, const Line& line) {
     block_ = &block;
@@ -63,15 +63,34 @@ class EntryListReader {
     if (passed_over_) table_.stray.push_back({std::string(trim(line.text)), block.place(line)});
   }
 
-  std::optional<SymbolTable> table() {
-    if (!has_actions_) return std::nullopt;
-    for (const Symbol symbol : lexicon_.grammar().symbols())
-      table_.columns.push_back({lexicon_.grammar().name(symbol), symbol});
-    table_.place = table_.rows.front().place;
-    return std::move(table_);
+  std::vector<SymbolTable> tables() {
+    end_table();
+    return std::move(tables_);
   }
 
  private:
+  void end_table() {
+    SymbolTable table = std::exchange(table_, {});
+    rows_.clear();
+    if (!std::exchange(has_actions_, false)) return;
+    for (const Symbol symbol : lexicon_.grammar().symbols())
+      table.columns.push_back({lexicon_.grammar().name(symbol), symbol});
+    table.place = table.rows.front().place;
+    tables_.push_back(std::move(table));
+  }
+
+  bool only_moves(std::string_view text) const {
+    return std::ranges::all_of(actions_in(text).actions,
+                               [](const WrittenAction& action) { return action.kind == WrittenAction::Kind::move; });
+  }
+
+  /// A move from the first state, given again after other states: a conflict never has two moves.
+  bool starts_anew(const std::string& label, Symbol symbol, const std::string& value) const {
+    if (table_.rows.size() < 2 || state_key(label) != state_key(table_.rows.front().label)) return false;
+    const std::string& old = table_.rows.front().entries[index_of(symbol)].text;
+    return !old.empty() && only_moves(old) && only_moves(value);
+  }
+
   WrittenActions actions_in(std::string_view text) const {
     return read_actions(text, lexicon_, numbering_,
                         [](const std::string& key) { return !key.empty() && is_digit(key[0]); });
@@ -202,6 +221,7 @@ class EntryListReader {
     const bool opens = linked && take_mark(rest, "{");
     if (!opens && !(starts_line && (linked || rest.empty()))) return false;
     state_ = name;
+    state_line_ = line_->position;
     text = rest;
     return true;
   }
@@ -236,9 +256,10 @@ class EntryListReader {
   void add(const std::string& label, Symbol symbol, const std::string& value) {
     line_has_entry_ = true;
     if (value.empty()) return;
-    has_actions_ |= std::ranges::any_of(actions_in(value).actions, [](const WrittenAction& action) {
-      return action.kind != WrittenAction::Kind::move;
-    });
+    if (starts_anew(label, symbol, value)) end_table();
+    has_actions_ |= !only_moves(value);
+    table_.lines.insert(line_->position);
+    if (state_key(label) == state_key(state_)) table_.lines.insert(state_line_);
     const auto [row, added] = rows_.try_emplace(state_key(label), table_.rows.size());
     if (added)
       table_.rows.push_back(
@@ -246,14 +267,17 @@ class EntryListReader {
     SymbolTable::Entry& entry = table_.rows[row->second].entries[index_of(symbol)];
     entry.text += (entry.text.empty() ? "" : "/") + value;
     entry.line = line_->number;
+    entry.position = line_->position;
   }
 
   const Lexicon& lexicon_;
-  const RuleNumbering& numbering_;
+  RuleNumbering numbering_;
+  std::vector<SymbolTable> tables_;
   SymbolTable table_;
   std::map<std::string, std::size_t> rows_;
   bool has_actions_ = false;
   std::string state_;  ///< Whose entries follow.
+  int state_line_ = 0;
   std::optional<int> next_in_list_;
   char last_mark_ = ' ';
   const Block* block_ = nullptr;
@@ -265,21 +289,20 @@ class EntryListReader {
 
 }  // namespace
 
-std::optional<SymbolTable> listed_entries(std::span<const Block> blocks, const Lexicon& lexicon,
-                                          const RuleNumbering& numbering) {
+std::vector<SymbolTable> listed_entries(std::span<const Block> blocks, const Lexicon& lexicon) {
   // A line may be scanned again from each of its words, so the work is bounded by the squares of the lengths.
   std::size_t work_left = 20'000'000;
   std::size_t lines_left = 5'000;
-  EntryListReader reader(lexicon, numbering);
+  EntryListReader reader(lexicon);
   for (const Block& block : blocks) {
     for (const Line& line : block.lines) {
       const std::size_t work = line.text.size() * line.text.size();
-      if (lines_left-- == 0 || work > work_left) return std::nullopt;
+      if (lines_left-- == 0 || work > work_left) return {};
       work_left -= work;
       reader.read(block, line);
     }
   }
-  return reader.table();
+  return reader.tables();
 }
 
 }  // namespace parsemark::lr_table

@@ -81,31 +81,18 @@ class TableTask : public Task {
     return sheet;
   }
 
-  TaskResult check(const Answer& answer) const override {
-    const RuleNumbering numbering = RuleNumbering::find(question_.subject.lexicon(), answer.blocks, answer.submission);
-    std::vector<StudentTable> tables = read_tables(question_, answer, numbering);
-    if (tables.empty())
-      return unreadable_answer(no_table_found(spell(question_.grammar(), question_.columns())),
-                               answer.blocks.front().place());
-    const bool doubtful = std::ranges::any_of(tables, [](const StudentTable& table) { return !table.notes.empty(); });
-    std::erase_if(tables, [](const StudentTable& table) { return table.is_blank(); });
-    if (tables.empty())
-      return doubtful ? unreadable_answer(no_entries_found(), answer.blocks.front().place())
-                      : TaskResult{.status = Status::missing};
-    for (const StudentTable& table : tables) {
-      if (table.rows.size() > most_matched_states)
-        return unreadable_answer(too_many_states(most_matched_states), table.place);
-    }
+  std::vector<Candidate> read(const Excerpt& excerpt) const override { return read_tables(question_, excerpt); }
 
-    // A table of the automaton's transitions is working, not another attempt.
-    const auto only_moves = [](const StudentTable& table) { return table.only_moves(); };
-    if (!std::ranges::all_of(tables, only_moves)) std::erase_if(tables, only_moves);
+  Message advice() const override { return no_table_found(spell(question_.grammar(), question_.columns())); }
 
-    MarkedTable marked = best_of(tables, numbering, answer);
-    if (numbering.own_list()) marked.result.notes.push_back({own_rule_list(), *numbering.own_list()});
-    if (answer_is_parser() && share_earned(marked.result, answer.rubric) >= real_attempt) {
+  TaskResult mark(const Candidate& candidate, const Marking& marking) const override {
+    const auto& table = std::any_cast<const StudentTable&>(candidate.value);
+    if (table.rows.size() > most_matched_states)
+      return unreadable_answer(too_many_states(most_matched_states), table.place);
+    MarkedTable marked = mark_table(question_, references_, table, marking);
+    if (answer_is_parser() && share_earned(marked.result, marking.rubric) >= real_attempt) {
       marked.own.task = spec_.id;
-      answer.work.lr_tables.insert_or_assign(question_.method, std::move(marked.own));
+      marking.work.lr_tables.insert_or_assign(question_.method, std::move(marked.own));
     }
     return std::move(marked.result);
   }
@@ -118,16 +105,10 @@ class TableTask : public Task {
 
   /// Without the solution to go by, the start state is the first row that no cell points to.
   std::optional<OwnTable> own_table(const Candidate& candidate) const override {
-    const auto blocks = std::any_cast<std::span<const Block>>(candidate.value);
-    const Rubric rubric;
-    Work work;
-    const Answer answer{{rubric, work}, blocks, blocks};
-    const RuleNumbering numbering = RuleNumbering::find(question_.subject.lexicon(), answer.blocks, answer.submission);
-    const std::vector<StudentTable> tables = read_tables(question_, answer, numbering);
-    if (tables.empty()) return std::nullopt;
-    OwnLrTable own = own_table_of(question_, tables.back(), tables.back().actions);
+    const auto& table = std::any_cast<const StudentTable&>(candidate.value);
+    OwnLrTable own = own_table_of(question_, table, table.actions);
     for (const StateId state : own.names.ids()) {
-      if (const std::string& label = tables.back().rows[state].label; !label.empty()) own.names[state] = label;
+      if (const std::string& label = table.rows[state].label; !label.empty()) own.names[state] = label;
     }
     std::vector<bool> entered(own.table.rows.size());
     for (const TableRow& row : own.table.rows) {
@@ -150,25 +131,6 @@ class TableTask : public Task {
       sheet.header.push_back(spell(question_.grammar(), column));
     }
     return sheet;
-  }
-
-  /// An answer may hold a draft, or another method's table, too. Handing in several must not pay, so unless the last
-  /// is the best, a person looks.
-  MarkedTable best_of(const std::vector<StudentTable>& tables, const RuleNumbering& numbering,
-                      const Answer& answer) const {
-    std::optional<MarkedTable> best;
-    const StudentTable* chosen = nullptr;
-    for (const StudentTable& table : tables) {
-      MarkedTable marked = mark_table(question_, references_, table, numbering, answer);
-      if (best && share_earned(marked.result, answer.rubric) < share_earned(best->result, answer.rubric)) continue;
-      best = std::move(marked);
-      chosen = &table;
-    }
-    if (tables.size() > 1) {
-      best->result.notes.push_back({several_tables(tables.size()), chosen->place,
-                                    chosen == &tables.back() ? Note::Review::unless_right : Note::Review::yes});
-    }
-    return std::move(*best);
   }
 
   const TaskSpec& spec_;

@@ -34,7 +34,7 @@ void note_short_rows(const Case& of, std::span<const Proposal> causes, TaskResul
     const auto is_full = [](const StudentRow& other) { return other.is_written && !other.cut_short; };
     if (row.cut_short &&
         static_cast<std::size_t>(std::ranges::count_if(of.student.rows, is_full)) * 2 > of.student.rows.size()) {
-      result.notes.push_back({row_short(row.label), row.place, Note::Review::yes});
+      result.doubts.push_back({row_short(row.label), row.place});
     }
   }
 }
@@ -67,14 +67,15 @@ OwnLrTable own_table_of(const Question& question, const StudentTable& student, L
 }
 
 MarkedTable mark_table(const Question& question, std::span<const LrTable* const> references,
-                       const StudentTable& student, const RuleNumbering& numbering, const Answer& answer) {
-  const Comparer comparer{question, student, answer.rubric.weights};
+                       const StudentTable& student, const Marking& marking) {
+  const RuleNumbering& numbering = student.numbering;
+  const Comparer comparer{question, student, marking.rubric.weights};
   std::optional<Reading> best;
   std::pair<double, bool> best_merit;
   for (const LrTable* reference : references) {
-    for (Reading& reading : all_readings(comparer, *reference, numbering, answer.work)) {
+    for (Reading& reading : all_readings(comparer, *reference, numbering, marking.work)) {
       reading.known = diagnose({question, student, numbering, reading.comparison}, std::move(reading.known));
-      const std::pair merit(share_earned(tally(reading.comparison, reading.known), answer.rubric),
+      const std::pair merit(share_earned(tally(reading.comparison, reading.known), marking.rubric),
                             reading.comparison.differences.empty());
       if (best && merit <= best_merit) continue;
       best = std::move(reading);
@@ -86,12 +87,12 @@ MarkedTable mark_table(const Question& question, std::span<const LrTable* const>
   add_witnesses(of, best->known);
   TaskResult result = full_result(of, best->known);
   result.notes = student.notes;
-  result.notes.insert(result.notes.end(), best->notes.begin(), best->notes.end());
+  result.doubts = std::move(best->doubts);
   note_short_rows(of, best->known, result);
   if (!best->comparison.match.proven_best) {
-    result.notes.push_back({match_not_proven(), student.place, Note::Review::yes});
+    result.doubts.push_back({match_not_proven(), student.place});
   } else if (is_mostly_noise(of, best->known)) {
-    result.notes.push_back({unlike_the_solution(), student.place, Note::Review::yes});
+    result.doubts.push_back({unlike_the_solution(), student.place});
   }
   return {std::move(result), own_table_of(question, student, std::move(best->comparison.actions))};
 }

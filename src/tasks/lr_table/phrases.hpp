@@ -20,8 +20,6 @@ inline constexpr std::array<Phrase<0>, 3> ask_conflicts{
 inline constexpr Phrase<1> no_table_found{
     "No LR table was found. It needs a header row with the symbols ({}), and below it a row for each state that starts "
     "with the state's name."};
-inline constexpr Phrase<0> no_entries_found{
-    "A table was found, but no entry under any of the grammar's symbols. Check its header."};
 inline constexpr Phrase<1> too_many_states{
     "The table names more than {} states, which is the limit. Check that it is the right file."};
 inline constexpr Phrase<2> column_guessed{"The column headed '{}' was taken for {}, the one symbol without a column."};
@@ -41,7 +39,6 @@ inline constexpr Phrase<1> row_label_odd{"The row label '{}' does not look like 
 inline constexpr Phrase<1> row_short{
     "Row {} has fewer cells than the header, and was read from the left. If a separator is missing, its entries may be "
     "right."};
-inline constexpr Phrase<1> several_tables{"The answer holds {} tables. This one fits the task best, and was marked."};
 inline constexpr Phrase<0> own_rule_list{"Rule numbers were read by the list of rules here, not by the exercise's."};
 inline constexpr Phrase<0> match_not_proven{
     "The table is so far from the right one that the search for the most generous match of its states was cut off. "

@@ -12,7 +12,7 @@ namespace parsemark::lr_table {
 struct Reading {
   Comparison comparison;  ///< Always against the right table.
   std::vector<Proposal> known;
-  std::vector<Note> notes;
+  std::vector<Doubt> doubts;
 };
 
 /// The table of the student's own FOLLOW sets or item sets. What agrees with it follows through.

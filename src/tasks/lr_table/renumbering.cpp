@@ -104,7 +104,7 @@ std::vector<Reading> renumbered_readings(const Comparer& comparer, const RuleNum
   auto reading = read_with(comparer, plain, rule_numbered,
                            rule_numbers_differ(moved.begin()->first, numbering.number(moved.begin()->second)));
   if (!reading) return {};
-  reading->notes.push_back({numbering_guessed(), comparer.student.place, Note::Review::yes});
+  reading->doubts.push_back({numbering_guessed(), comparer.student.place});
   return {std::move(*reading)};
 }
 

@@ -6,6 +6,7 @@
 #include "base/text.hpp"
 #include "base/unicode.hpp"
 #include "notation/state_name.hpp"
+#include "notation/symbol_fit.hpp"
 #include "tasks/lr_table/dialect.hpp"
 #include "tasks/lr_table/last_state.hpp"
 #include "tasks/lr_table/phrases.hpp"
@@ -34,35 +35,47 @@ RowsByKey rows_by_key(const StudentTable& table) {
   return rows;
 }
 
+bool has_accept(const SymbolTable& part) {
+  const auto accepts = [](const Cell& cell) { return cell.text.size() > 2 && lower(cell.text).starts_with("acc"); };
+  return std::ranges::any_of(part.rows, [&](const auto& row) { return std::ranges::any_of(row.entries, accepts); });
+}
+
+bool is_foreign(const SymbolTable& part) {
+  return part.strange_columns > 1 && part.strange_columns * 3 > part.columns.size();
+}
+
 /// Joins the parts of one table.
 class TableJoiner {
  public:
-  explicit TableJoiner(const Question& question) : question_(question) {}
+  TableJoiner(const Question& question, const SymbolTable& first, RuleNumbering numbering)
+      : question_(question),
+        table_{.numbering = std::move(numbering), .place = first.place},
+        foreign_(is_foreign(first)) {}
 
-  bool is_empty() const { return table_.rows.empty(); }
-
-  /// A part that fills cells a second time, in most of its rows or of those so far, is another table.
-  bool overlaps(const SymbolTable& part) const {
+  /// A part is another table if it fills cells a second time, in most of its rows or of those so far, or accepts again.
+  bool goes_on_in(const SymbolTable& part) const {
     const auto again = std::ranges::count_if(part.rows, [&](const SymbolTable::Row& row) {
       const auto known = rows_.find(key_of_label(row.label));
       return known != rows_.end() && std::ranges::any_of(part.columns, [&](const SymbolTable::Column& column) {
                return column.symbol && covered_[known->second].contains(*column.symbol);
              });
     });
-    return static_cast<std::size_t>(again) * 2 > std::min(part.rows.size(), table_.rows.size());
+    return static_cast<std::size_t>(again) * 2 <= std::min(part.rows.size(), table_.rows.size()) &&
+           !(accepts_ && part.rows.size() > 2 && has_accept(part)) && foreign_ == is_foreign(part);
   }
 
   void add(TablePart part) {
-    if (is_empty()) table_.place = part.table.place;
-    std::ranges::move(part.notes, std::back_inserter(table_.notes));
+    accepts_ |= has_accept(part.table);
+    strange_columns_ = std::max(strange_columns_, part.table.strange_columns);
+    for (const int line : part.table.lines) used_.add({.position = line});
+    std::ranges::move(part.doubts, std::back_inserter(doubts_));
     std::vector<std::optional<Symbol>> columns;
     SymbolSet in_part(index_of(question_.epsilon_column()) + 1);
     for (const SymbolTable::Column& column : part.table.columns) {
       const auto symbol = column.epsilon ? question_.epsilon_column() : column.symbol;
       columns.push_back(symbol);
       if (!symbol) continue;
-      if (!in_part.insert(*symbol))
-        table_.notes.push_back({column_repeated(column.label), part.table.place, Note::Review::unless_right});
+      if (!in_part.insert(*symbol)) doubts_.push_back({column_repeated(column.label), part.table.place});
       if (std::ranges::count(table_.columns, *symbol) == 0) table_.columns.push_back(*symbol);
     }
     for (SymbolTable::Row& row : part.table.rows) {
@@ -74,20 +87,46 @@ class TableJoiner {
     }
   }
 
-  StudentTable finish(const RuleNumbering& numbering) {
+  Candidate finish() {
+    SymbolFit fit = fit_of_columns();
     std::erase_if(table_.columns, [&](Symbol column) { return !question_.is_marked(column) || is_needless(column); });
     for (const Symbol column : question_.columns()) {
       if (std::ranges::count(table_.columns, column) == 0) table_.columns.push_back(column);
     }
-    read_cells(numbering);
+    read_cells();
     note_unknown_reduces();
     if (drop_last_state(question_.grammar(), table_))
       std::erase_if(table_.columns, [&](Symbol column) { return is_needless(column); });
-    table_.actions = resolve_actions(question_, table_, [&](int number) { return numbering.rule(number); });
-    return std::move(table_);
+    table_.actions = resolve_actions(question_, table_, [&](int number) { return table_.numbering.rule(number); });
+    if (const auto& list = table_.numbering.own_list()) table_.notes.push_back({own_rule_list(), *list});
+
+    std::size_t entries = 0;
+    bool only_moves = question_.asks_action;
+    bool unknown_rules = false;
+    for (const TableRow& row : table_.actions.rows) {
+      entries += row.size();
+      for (const TableCell& cell : row) {
+        only_moves &= std::ranges::all_of(cell.actions, &Action::has_target);
+        unknown_rules |= cell.actions.back() == unknown_reduce;
+      }
+    }
+    fit.strange += unknown_rules ? 1 : 0;
+    using Standing = Candidate::Standing;
+    const Standing standing = entries == 0 ? Standing::blank : only_moves ? Standing::working : Standing::answer;
+    return {std::move(table_), std::move(used_), fit.share(), entries, standing, std::move(doubts_)};
   }
 
  private:
+  SymbolFit fit_of_columns() const {
+    SymbolFit fit{.strange = strange_columns_};
+    for (const Symbol symbol : question_.grammar().symbols()) {
+      const bool written = std::ranges::count(table_.columns, symbol) > 0;
+      fit.known += written ? 1 : 0;
+      fit.absent += !written && question_.needs_column(symbol) ? 1 : 0;
+    }
+    return fit;
+  }
+
   void add_entry(const SymbolTable::Row& row, const SymbolTable::Entry& entry, Symbol column, StudentRow& into) {
     has_empty_cells_ |= entry.text.empty();
     if (entry.text.empty() && entry.line == into.place.line && entry.column == 0) return;
@@ -104,8 +143,8 @@ class TableJoiner {
       return known->second;
     }
     const std::string label = shorten(row.label.substr(0, row.label.find('\n')), 40);
-    if (known != rows_.end()) table_.notes.push_back({row_repeated(label), row.place, Note::Review::unless_right});
-    if (row_key(label).empty()) table_.notes.push_back({row_label_odd(label), row.place, Note::Review::unless_right});
+    if (known != rows_.end()) doubts_.push_back({row_repeated(label), row.place});
+    if (row_key(label).empty()) doubts_.push_back({row_label_odd(label), row.place});
     covered_.add(columns);
     const StateId id = table_.rows.add({label, key, row.place});
     rows_.try_emplace(key, id);
@@ -118,7 +157,7 @@ class TableJoiner {
            std::ranges::all_of(table_.rows, [&](const StudentRow& row) { return row.cell(column).text.empty(); });
   }
 
-  void read_cells(const RuleNumbering& numbering) {
+  void read_cells() {
     RowsByKey rows = rows_by_key(table_);
     const std::function<bool(const std::string&)> is_state = [&](const std::string& key) { return rows.contains(key); };
     const Dialect dialect = dialect_of(table_, question_, has_empty_cells_);
@@ -126,7 +165,7 @@ class TableJoiner {
     for (StudentRow& row : table_.rows) {
       for (auto& [column, cell] : row.cells) {
         if (!question_.is_marked(column)) continue;
-        cell.written = read_actions(dialect.plain(cell.text), question_.subject.lexicon(), numbering, is_state);
+        cell.written = read_actions(dialect.plain(cell.text), question_.subject.lexicon(), table_.numbering, is_state);
         for (const WrittenAction& action : cell.written.actions) {
           table_.uses_backtracks |= action.kind == WrittenAction::Kind::backtrack;
           const bool new_state = action.kind == WrittenAction::Kind::move && rows.try_emplace(action.state).second;
@@ -155,8 +194,7 @@ class TableJoiner {
       }
     }
     if (other == nullptr) return;
-    table_.notes.push_back(
-        {no_reduce_read(shorten(first->text, 20), shorten(other->text, 20)), other->place, Note::Review::unless_right});
+    doubts_.push_back({no_reduce_read(shorten(first->text, 20), shorten(other->text, 20)), other->place});
   }
 
   const Question& question_;
@@ -164,7 +202,26 @@ class TableJoiner {
   RowsByKey rows_;
   IdVector<StateId, SymbolSet> covered_;
   bool has_empty_cells_ = false;
+  bool foreign_;
+  bool accepts_ = false;
+  std::size_t strange_columns_ = 0;
+  UsedLines used_;
+  std::vector<Doubt> doubts_;
 };
+
+std::vector<Candidate> joined(const Question& question, const Excerpt& excerpt, std::vector<TablePart> parts) {
+  std::vector<Candidate> tables;
+  for (auto part = parts.begin(); part != parts.end();) {
+    TableJoiner joiner(question, part->table, excerpt.numbering_at(part->table.place));
+    do {
+      joiner.add(std::move(*part++));
+    } while (part != parts.end() && joiner.goes_on_in(part->table));
+    Candidate table = joiner.finish();
+    // Entries under no known symbol are no blank form.
+    if (table.standing != Candidate::Standing::blank || table.guesses.empty()) tables.push_back(std::move(table));
+  }
+  return tables;
+}
 
 Action reduce_or_accept(std::optional<RuleId> rule) {
   if (!rule) return unknown_reduce;
@@ -194,15 +251,6 @@ const StudentCell& StudentRow::cell(Symbol column) const {
   static const StudentCell empty;
   const auto found = cells.find(column);
   return found == cells.end() ? empty : found->second;
-}
-
-bool StudentTable::is_blank() const {
-  return std::ranges::all_of(actions.rows, &TableRow::empty);
-}
-
-bool StudentTable::only_moves() const {
-  const auto moves = [](const TableCell& cell) { return std::ranges::all_of(cell.actions, &Action::has_target); };
-  return std::ranges::all_of(actions.rows, [&](const TableRow& row) { return std::ranges::all_of(row, moves); });
 }
 
 RuleId first_alike(const Grammar& grammar, RuleId rule) {
@@ -236,16 +284,19 @@ LrTable resolve_actions(const Question& question, const StudentTable& table, con
   return resolved;
 }
 
-std::vector<StudentTable> read_tables(const Question& question, const Answer& answer, const RuleNumbering& numbering) {
-  constexpr std::size_t most_tables = 6;
-  std::vector<TableJoiner> joiners;
-  for (TablePart& part : find_table_parts(question, answer.blocks, numbering)) {
-    if (joiners.empty() || (joiners.back().overlaps(part.table) && joiners.size() < most_tables))
-      joiners.emplace_back(question);
-    joiners.back().add(std::move(part));
+std::vector<Candidate> read_tables(const Question& question, const Excerpt& excerpt) {
+  std::vector<Candidate> tables = joined(question, excerpt, find_table_parts(question, excerpt.blocks, false));
+  const auto answers = [](const Candidate& table) {
+    return table.standing == Candidate::Standing::answer && table.fit >= 0.8;
+  };
+  // Beside a grid, entries in running text only explain it.
+  if (std::ranges::any_of(tables, answers)) return tables;
+  for (Candidate& list : joined(question, excerpt, find_table_parts(question, excerpt.blocks, true))) {
+    constexpr std::size_t most_mentioned = 3;
+    if (list.size > 0 && list.size <= most_mentioned) list.standing = Candidate::Standing::working;
+    tables.push_back(std::move(list));
   }
-  std::vector<StudentTable> tables;
-  for (TableJoiner& joiner : joiners) tables.push_back(joiner.finish(numbering));
+  std::ranges::stable_sort(tables, {}, [](const Candidate& table) { return table.used.positions(); });
   return tables;
 }
 

@@ -37,20 +37,17 @@ struct StudentRow {
 };
 
 struct StudentTable {
+  RuleNumbering numbering;
   IdVector<StateId, StudentRow> rows;  ///< In the order written; those without a row come last.
   std::vector<Symbol> columns;         ///< In the order written, then those that were left out.
   LrTable actions;                     ///< Its start state is not known yet.
   bool uses_backtracks = false;        ///< Some reduce gives a head and a length in place of a rule.
   std::vector<Note> notes;
   Place place;
-
-  bool is_blank() const;
-  /// Whether it has nothing but shifts and gotos.
-  bool only_moves() const;
 };
 
-/// Each whole table in the answer. ACTION and GOTO written apart, or a table cut in two, make one.
-std::vector<StudentTable> read_tables(const Question& question, const Answer& answer, const RuleNumbering& numbering);
+/// A StudentTable for each whole table. ACTION and GOTO written apart, or a table cut in two, make one.
+std::vector<Candidate> read_tables(const Question& question, const Excerpt& excerpt);
 
 using RuleByNumber = std::function<std::optional<RuleId>(int)>;
 

@@ -28,6 +28,8 @@ Fit fit_of(std::string_view text, std::optional<Symbol> column, const Lexicon& l
   if (parse_int(text)) return goto_column ? Fit::here : Fit::elsewhere;
   if (contains("sSrR", text.substr(0, 1)) && parse_int(text.substr(1)))
     return column && !goto_column ? Fit::here : Fit::elsewhere;
+  const bool lettered = text.size() == 2 && contains("sS", text.substr(0, 1)) && is_upper(text[1]);
+  if (lettered && column && !goto_column) return Fit::here;
   // Beside the entries there may be a column of items, or a list of the rules.
   if (!column && !arrow_sides(text).empty() && to_lower(text[0]) != 'r') return Fit::no_entry;
   const WrittenActions cell = read_actions(text, lexicon, numbering, may_be_state);
@@ -44,14 +46,18 @@ bool has_numbered_row(const SymbolTable& table) {
 }
 
 /// An LL(1) table, or one of FIRST and FOLLOW, has nonterminals down its side, perhaps those of a rewritten grammar.
-bool is_lr_table(const SymbolTable& table, const Lexicon& lexicon, bool states_are_numbered) {
+bool is_lr_table(const SymbolTable& table, const Lexicon& lexicon) {
   const auto names_nonterminal = [&](const SymbolTable::Row& row) {
     auto symbol = lexicon.symbol(row.label);
     if (!symbol) symbol = lexicon.symbol(row.label.substr(0, row.label.find('\'')));
     return symbol && !lexicon.grammar().is_terminal(*symbol);
   };
-  if (states_are_numbered && !has_numbered_row(table)) return std::ranges::none_of(table.rows, names_nonterminal);
-  return !std::ranges::all_of(table.rows, names_nonterminal);
+  const auto is_goto = [&](const SymbolTable::Column& column) {
+    return column.symbol && !lexicon.grammar().is_terminal(*column.symbol);
+  };
+  if (std::ranges::all_of(table.rows, names_nonterminal)) return false;
+  return has_numbered_row(table) || std::ranges::any_of(table.columns, is_goto) ||
+         std::ranges::none_of(table.rows, names_nonterminal);
 }
 
 bool reduces_under_symbols(const SymbolTable& table) {
@@ -108,26 +114,26 @@ TablePart with_columns_settled(SymbolTable table, const Question& question, cons
   expected.erase(question.grammar().rule(start_rule).head);
   if (const auto guessed = guess_unknown_column(table, expected)) {
     const SymbolTable::Column& column = table.columns[*guessed];
-    part.notes.push_back({column_guessed(shorten(column.label, 30), question.grammar().name(*column.symbol)),
-                          table.place, Note::Review::unless_right});
+    part.doubts.push_back(
+        {column_guessed(shorten(column.label, 30), question.grammar().name(*column.symbol)), table.place});
   }
   for (const SymbolTable::Column& column : table.columns) {
     if (!column.symbol && !column.epsilon)
-      part.notes.push_back({column_unknown(shorten(column.label, 30)), table.place, Note::Review::yes});
+      part.doubts.push_back({column_unknown(shorten(column.label, 30)), table.place, true});
   }
   for (const SymbolTable::Stray& entry : std::span(table.stray).first(std::min<std::size_t>(table.stray.size(), 5))) {
-    part.notes.push_back({entry_outside(shorten(entry.text, 40)), entry.place, Note::Review::unless_right});
+    part.doubts.push_back({entry_outside(shorten(entry.text, 40)), entry.place});
   }
-  if (table.inferred) part.notes.push_back({columns_inferred(), table.place, Note::Review::unless_right});
-  if (table.numbered) part.notes.push_back({rows_numbered(), table.place, Note::Review::unless_right});
+  if (table.inferred) part.doubts.push_back({columns_inferred(), table.place});
+  if (table.numbered) part.doubts.push_back({rows_numbered(), table.place});
   part.table = std::move(table);
   return part;
 }
 
 }  // namespace
 
-std::vector<TablePart> find_table_parts(const Question& question, std::span<const Block> blocks,
-                                        const RuleNumbering& numbering) {
+std::vector<TablePart> find_table_parts(const Question& question, std::span<const Block> blocks, bool listed) {
+  const RuleNumbering numbering(question.grammar());
   const Lexicon& lexicon = question.subject.lexicon();
   const TableQuery query{.columns = all_symbols(question.grammar()),
                          .is_row_label = [](std::string_view label) { return !row_key(label).empty(); },
@@ -135,15 +141,9 @@ std::vector<TablePart> find_table_parts(const Question& question, std::span<cons
                                     std::optional<Symbol> column) { return fit_of(text, column, lexicon, numbering); },
                          .labels_may_lack = true};
   std::vector<TablePart> parts;
-  std::vector<SymbolTable> tables = find_symbol_tables(blocks, lexicon, query);
-  const bool states_are_numbered = std::ranges::any_of(tables, has_numbered_row);
-  for (SymbolTable& table : tables) {
-    if (is_lr_table(table, lexicon, states_are_numbered))
-      parts.push_back(with_columns_settled(std::move(table), question, numbering));
+  for (SymbolTable& table : listed ? listed_entries(blocks, lexicon) : find_symbol_tables(blocks, lexicon, query)) {
+    if (is_lr_table(table, lexicon)) parts.push_back(with_columns_settled(std::move(table), question, numbering));
   }
-  if (!parts.empty()) return parts;
-  if (auto listed = listed_entries(blocks, lexicon, numbering))
-    parts.push_back(with_columns_settled(std::move(*listed), question, numbering));
   return parts;
 }
 

@@ -4,7 +4,6 @@
 #include <vector>
 
 #include "grading/result.hpp"
-#include "notation/rule_numbering.hpp"
 #include "notation/symbol_table.hpp"
 #include "tasks/lr_table/question.hpp"
 
@@ -12,10 +11,10 @@ namespace parsemark::lr_table {
 
 struct TablePart {
   SymbolTable table;
-  std::vector<Note> notes;
+  std::vector<Doubt> doubts;
 };
 
-std::vector<TablePart> find_table_parts(const Question& question, std::span<const Block> blocks,
-                                        const RuleNumbering& numbering);
+/// Those that are drawn as grids or, if `listed`, those that are written entry by entry.
+std::vector<TablePart> find_table_parts(const Question& question, std::span<const Block> blocks, bool listed);
 
 }  // namespace parsemark::lr_table

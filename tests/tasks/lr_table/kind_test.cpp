@@ -135,7 +135,9 @@ TEST_CASE("a rubric weighs cells by their kind") {
   Work work;
   const Rubric rubric{.weights = {.go_to = 4}};
   const Document document = read_document("a.csv", answer);
-  const TaskResult result = exercise.tasks().front().task->check({{rubric, work}, document.blocks, document.blocks});
+  const AssignedTask& task = exercise.tasks().front();
+  const auto numbering = [&](const Place&) { return RuleNumbering(task.subject->grammar()); };
+  const TaskResult result = task.task->mark(task.task->read({document.blocks, numbering}).at(0), {rubric, work});
   CHECK(result.right == 36 + 8 * 4);
   CHECK(result.findings.at(0).weight == 4);
 }

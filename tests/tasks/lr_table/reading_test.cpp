@@ -215,8 +215,6 @@ TEST_CASE("a guess about a table goes to review where it may have cost marks") {
   CHECK_THAT(reasons(edited(renamed, {{",+,", ",plus,"}})), Has("'plus' is no symbol of the grammar"));
   CHECK_THAT(reasons(edited(dragon_table, {{"\n11,", "\n10,"}})), Has("Two rows are called 10"));
   CHECK_THAT(reasons(edited(dragon_table, {{",,,,9,3", ",,,9,3"}})), Has("Row 6 has fewer cells than the header"));
-  CHECK_THAT(reasons(std::string(dragon_table) + "\n" + edited(dragon_table, {{"acc", ""}})),
-             Has("The answer holds 2 tables"));
   std::string squeezed = replace_all(dragon_table, ",", " ");
   while (contains(squeezed, "  ")) squeezed = replace_all(squeezed, "  ", " ");
   CHECK_FALSE(reasons(squeezed).empty());
