@@ -40,7 +40,8 @@ void append_columns(const Block& block, const Grid& grid, AnswerLines& lines) {
 AnswerLines lines_as_written(std::span<const Block> blocks) {
   AnswerLines lines;
   for (const Block& block : blocks) {
-    for (const Line& line : block.lines) lines.push_back({without_field_quotes(line.text), block.place(line)});
+    for (const Line& line : block.lines)
+      lines.push_back({without_field_quotes(line.text), block.place(line), line.heading > 0});
     lines.emplace_back();
   }
   return lines;
@@ -59,9 +60,13 @@ std::vector<AnswerLines> lines_by_cells(std::span<const Block> blocks) {
   return ways;
 }
 
-bool Extent::competes_with(const Extent& other) const {
-  return reading != other.reading && first.file == other.first.file && first.line <= other.last_line &&
-         other.first.line <= last_line;
+void Extent::add(const Place& place) {
+  if (positions.empty() || place.position < first.position) first = place;
+  positions.insert(place.position);
+}
+
+void Extent::fill() {
+  for (int position = last(); position > first.position; --position) positions.insert(position);
 }
 
 }  // namespace parsemark

@@ -1,6 +1,7 @@
 // An answer as bare lines, for the notations that run from line to line whatever holds them: derivations and trees.
 #pragma once
 
+#include <set>
 #include <span>
 #include <string>
 #include <vector>
@@ -12,6 +13,7 @@ namespace parsemark {
 struct AnswerLine {
   std::string text;  ///< Indented as written, with tabs between cells.
   Place place;
+  bool heading = false;
 };
 
 using AnswerLines = std::vector<AnswerLine>;
@@ -24,11 +26,13 @@ std::vector<AnswerLines> lines_by_cells(std::span<const Block> blocks);
 /// The lines that something was read from, under one of several ways to read the answer.
 struct Extent {
   Place first;
-  int last_line = 0;
-  std::size_t reading = 0;
+  std::set<int> positions;
+  std::size_t reading = 0;  ///< Two that differ in this and overlap cannot both be meant.
 
-  /// Whether the two are different readings of the same text.
-  bool competes_with(const Extent& other) const;
+  void add(const Place& place);
+  /// Adds the lines between its first and its last.
+  void fill();
+  int last() const { return *positions.rbegin(); }
 };
 
 }  // namespace parsemark

@@ -110,7 +110,8 @@ class ChainReader {
   }
 
   void open() {
-    chains_.push_back({.extent = {place_, place_.line}, .title = title_});
+    chains_.push_back({.title = title_});
+    chains_.back().extent.add(place_);
     open_ = true;
     has_arrows_ = arrow_pending_ = false;
   }
@@ -119,7 +120,7 @@ class ChainReader {
     // Dropping an ε, or putting lexemes for terminals, is no step.
     const bool respelt = last() != nullptr && form.symbols == *last() &&
                          without_spaces(form.text) != without_spaces(forms().back().text) && !is_a_step_on(*last());
-    chains_.back().extent.last_line = place_.line;
+    chains_.back().extent.add(place_);
     std::string remark = form.remark;
     if (!respelt) chains_.back().forms.push_back(std::move(form));
     // Commas may stand for the arrows.
@@ -164,6 +165,7 @@ class ChainReader {
     if (!symbols || !expansion_between(grammar_, before, *symbols, DerivationOrder::any)) return false;
     chains_.back().forms.back().symbols = symbols;
     chains_.back().forms.back().text = whole;
+    chains_.back().extent.add(place_);
     return true;
   }
 
@@ -269,7 +271,7 @@ class ChainReader {
 };
 
 /// `reading` tells these lines from other cuts of the same answer.
-std::vector<WrittenDerivation> derivations_on(const FormReader& reader, const RuleNumbering& numbering,
+std::vector<WrittenDerivation> derivations_on(const FormReader& reader, const NumberingAt& numbering_at,
                                               const AnswerLines& lines, RuleLists written_out, std::size_t reading) {
   ChainReader chains(reader);
   for (std::size_t i = 0; i < lines.size(); ++i) {
@@ -284,37 +286,37 @@ std::vector<WrittenDerivation> derivations_on(const FormReader& reader, const Ru
     }
   };
   take(chains.finish(), 0);
-  take(read_number_lists(reader, numbering, lines), 1);
+  take(read_number_lists(reader, numbering_at, lines), 1);
   take(std::move(written_out.lists), 3);
-  return all;
-}
-
-}  // namespace
-
-std::vector<WrittenDerivation> read_derivations(const FormReader& reader, const RuleNumbering& numbering,
-                                                std::span<const Block> blocks, bool by_cells) {
-  const AnswerLines lines = lines_as_written(blocks);
-  RuleLists written_out = read_rule_lists(reader, lines);
-  std::set<std::pair<std::string_view, int>> grammar_lines;
-  for (std::size_t i = 0; i < lines.size(); ++i) {
-    if (written_out.copies_grammar[i]) grammar_lines.emplace(lines[i].place.file, lines[i].place.line);
-  }
-  std::vector<WrittenDerivation> all = derivations_on(reader, numbering, lines, std::move(written_out), 0);
-  std::size_t reading = 0;
-  for (AnswerLines& cut : by_cells ? lines_by_cells(blocks) : std::vector<AnswerLines>()) {
-    std::erase_if(cut, [&](const AnswerLine& line) {
-      return grammar_lines.contains({line.place.file, line.place.line});
-    });
-    for (WrittenDerivation& written : derivations_on(reader, numbering, cut, read_rule_lists(reader, cut), ++reading)) {
-      written.from_column = reading % 2 == 0;
-      all.push_back(std::move(written));
-    }
-  }
   std::erase_if(all, [](const WrittenDerivation& written) {
     const auto understood =
         std::ranges::count_if(written.forms, [](const WrittenForm& form) { return form.symbols.has_value(); });
     return written.rules.empty() && (understood == 0 || (understood == 1 && !written.led_by_arrow));
   });
+  return all;
+}
+
+}  // namespace
+
+std::vector<WrittenDerivation> read_derivations(const FormReader& reader, const NumberingAt& numbering_at,
+                                                std::span<const Block> blocks) {
+  const AnswerLines lines = lines_as_written(blocks);
+  RuleLists written_out = read_rule_lists(reader, lines);
+  std::set<int> grammar_lines;
+  for (std::size_t i = 0; i < lines.size(); ++i) {
+    if (written_out.copies_grammar[i]) grammar_lines.insert(lines[i].place.position);
+  }
+  std::vector<WrittenDerivation> all = derivations_on(reader, numbering_at, lines, std::move(written_out), 0);
+  std::size_t reading = 0;
+  for (AnswerLines& cut : lines_by_cells(blocks)) {
+    std::erase_if(cut, [&](const AnswerLine& line) { return grammar_lines.contains(line.place.position); });
+    for (WrittenDerivation& written :
+         derivations_on(reader, numbering_at, cut, read_rule_lists(reader, cut), ++reading)) {
+      written.from_column = reading % 2 == 0;
+      all.push_back(std::move(written));
+    }
+  }
+  for (WrittenDerivation& written : all) written.numbering = numbering_at(written.extent.first);
   return all;
 }
 

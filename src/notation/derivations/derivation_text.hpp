@@ -1,6 +1,7 @@
 // The derivations in an answer: chains of sentential forms, and lists of rules or their numbers.
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <string>
 #include <vector>
@@ -31,18 +32,23 @@ struct WrittenDerivation {
   std::vector<WrittenForm> forms;  ///< In the order written, which may be that of reductions.
   std::vector<ListedRule> rules;
   Extent extent;
-  std::optional<DerivationOrder> title;  ///< The order that the words before it announce.
-  bool lists_grammar = false;            ///< Every rule once: most likely the grammar, copied out.
-  bool from_column = false;              ///< Read down one column of what may be a table.
-  bool starts_before_arrow = false;      ///< So its first form is meant as the start.
-  bool led_by_arrow = false;             ///< The start symbol is left out: "⇒ E + T".
-  std::optional<Place> passed_over;      ///< A line in or after it that looks like a step, but was not read as one.
+  std::optional<RuleNumbering> numbering;  ///< As it holds there; set by read_derivations.
+  std::optional<DerivationOrder> title;    ///< The order that the words before it announce.
+  bool lists_grammar = false;              ///< Every rule once: most likely the grammar, copied out.
+  bool from_column = false;                ///< Read down one column of what may be a table.
+  bool starts_before_arrow = false;        ///< So its first form is meant as the start.
+  bool led_by_arrow = false;               ///< The start symbol is left out: "⇒ E + T".
+  std::optional<Place> passed_over;        ///< A line in or after it that looks like a step, but was not read as one.
+
+  bool is_chain() const { return forms.size() > 2; }
 };
 
-/// Lists of rules written out, lists of numbers, and chains. The same lines may be read as more than one of these:
-/// their extents then compete. With `by_cells`, every way to cut the lines into cells is read as well.
-std::vector<WrittenDerivation> read_derivations(const FormReader& reader, const RuleNumbering& numbering,
-                                                std::span<const Block> blocks, bool by_cells);
+using NumberingAt = std::function<RuleNumbering(const Place&)>;
+
+/// Lists of rules written out, lists of numbers, and chains, from the lines as written and from every way to cut them
+/// into cells. The same lines may be read as more than one of these.
+std::vector<WrittenDerivation> read_derivations(const FormReader& reader, const NumberingAt& numbering_at,
+                                                std::span<const Block> blocks);
 
 /// One form a line, each with the number of its rule.
 std::vector<std::string> derivation_lines(const Grammar& grammar, const RuleSequence& rules, DerivationOrder order);

@@ -14,8 +14,9 @@ namespace {
 using ListedRules = std::vector<ListedRule>;
 
 WrittenDerivation list_of(ListedRules rules) {
-  const Extent extent{rules.front().place, rules.back().place.line};
-  return {.rules = std::move(rules), .extent = extent};
+  WrittenDerivation list{.rules = std::move(rules)};
+  for (const ListedRule& rule : list.rules) list.extent.add(rule.place);
+  return list;
 }
 
 /// "S2": the second rule of S, as on the working stack of a recursive-descent parser.
@@ -28,8 +29,8 @@ std::optional<RuleId> indexed_alternative(const Lexicon& lexicon, std::string_vi
   return static_cast<std::size_t>(index) <= rules.size() ? std::optional(rules[index - 1]) : std::nullopt;
 }
 
-/// Empty unless the line, after any label, holds nothing else.
-ListedRules numbers_on(const FormReader& reader, const RuleNumbering& numbering, const AnswerLine& line) {
+/// Empty unless the line, after any label, holds nothing else. Its numbers are not looked up yet.
+ListedRules numbers_on(const FormReader& reader, const AnswerLine& line) {
   const std::string text = replace_all(replace_all(replace_all(line.text, "=>", " "), "⇒", " "), "→", " ");
   const std::size_t label = text.find_last_of(":=") + 1;
   std::string list = text.substr(label);
@@ -47,7 +48,7 @@ ListedRules numbers_on(const FormReader& reader, const RuleNumbering& numbering,
       rules.push_back({rule, std::nullopt, std::string(word), line.place});
     } else if (const auto number = word.size() < 12 ? number_in_remark(word) : std::nullopt;
                number && name.find_first_not_of("rulep0123456789") == std::string::npos) {
-      rules.push_back({numbering.rule(*number), number, std::string(word), line.place});
+      rules.push_back({std::nullopt, number, std::string(word), line.place});
     } else if (!means(word, "rule")) {
       const auto symbols = reader.form(word);
       if (!symbols || !is_sentence(reader.grammar(), *symbols)) return {};
@@ -217,12 +218,17 @@ class RuleRuns {
 
 }  // namespace
 
-std::vector<WrittenDerivation> read_number_lists(const FormReader& reader, const RuleNumbering& numbering,
+std::vector<WrittenDerivation> read_number_lists(const FormReader& reader, const NumberingAt& numbering_at,
                                                  const AnswerLines& lines) {
   std::vector<WrittenDerivation> lists;
   ListedRules run;
   std::vector<std::size_t> row_sizes;
   const auto close = [&] {
+    if (run.empty()) return;
+    const RuleNumbering numbering = numbering_at(run.front().place);
+    for (ListedRule& listed : run) {
+      if (listed.number) listed.rule = numbering.rule(*listed.number);
+    }
     // A list may run on over several lines, or each line may be one.
     auto row = run.begin();
     for (std::size_t i = 0; row_sizes.size() > 1 && i < row_sizes.size(); row += row_sizes[i++]) {
@@ -238,7 +244,7 @@ std::vector<WrittenDerivation> read_number_lists(const FormReader& reader, const
     row_sizes.clear();
   };
   for (const AnswerLine& line : lines) {
-    const ListedRules rules = numbers_on(reader, numbering, line);
+    const ListedRules rules = numbers_on(reader, line);
     if (rules.empty() || (rules.size() > 2 && contains(line.text, ":"))) close();
     if (rules.empty()) continue;
     run.insert(run.end(), rules.begin(), rules.end());

@@ -5,7 +5,7 @@
 
 namespace parsemark {
 
-std::vector<WrittenDerivation> read_number_lists(const FormReader& reader, const RuleNumbering& numbering,
+std::vector<WrittenDerivation> read_number_lists(const FormReader& reader, const NumberingAt& numbering_at,
                                                  const AnswerLines& lines);
 
 struct RuleLists {

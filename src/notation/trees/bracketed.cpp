@@ -235,7 +235,7 @@ class BracketParser {
     open_node();
     while (!open_.empty() && !has_ended()) step();
     const Token& last = tokens_[at_ - 1];
-    tree_.extent.last_line = last.node.place.line;
+    tree_.extent.add(last.node.place);
     if (!open_.empty()) tree_.doubt = {WrittenTree::Doubt::Kind::unclosed, last.node.place};
     const bool goes_on = at_ < tokens_.size() && tokens_[at_].line <= last.line + 1 && tokens_[at_].node.symbol &&
                          !is_nonterminal(at_) && !opens_nonterminal(at_) && !contains(",.;", tokens_[at_].node.text);

@@ -12,7 +12,8 @@ namespace {
 using Successors = std::vector<std::vector<std::size_t>>;
 
 WrittenTree::Node graph_node(const FormReader& reader, const Block& block, const Graph::Node& node) {
-  const Place place{block.file, node.line};
+  Place place = block.place();
+  place.line = node.line;
   if (!node.label.empty()) return labelled_node(reader, join(node.label, " "), place);
   // Names must differ, so nodes with one symbol are numbered: E1, id_2.
   WrittenTree::Node named = labelled_node(reader, node.name, place);
@@ -20,7 +21,7 @@ WrittenTree::Node graph_node(const FormReader& reader, const Block& block, const
   return named.symbol || stem.empty() ? named : labelled_node(reader, stem, place);
 }
 
-Forest forest_of(const std::vector<WrittenTree::Node>& nodes, const Successors& children, const Extent& extent) {
+Forest forest_of(const std::vector<WrittenTree::Node>& nodes, const Successors& children) {
   std::vector<bool> has_parent(nodes.size());
   for (const auto& family : children) {
     for (const std::size_t child : family) has_parent[child] = true;
@@ -41,7 +42,6 @@ Forest forest_of(const std::vector<WrittenTree::Node>& nodes, const Successors& 
       expanded[node] = true;
       for (std::size_t i = children[node].size(); i-- > 0;) stack.emplace_back(children[node][i], added);
     }
-    tree.extent = extent;
   }
   return forest;
 }
@@ -51,11 +51,9 @@ Forest forest_of(const std::vector<WrittenTree::Node>& nodes, const Successors& 
 std::vector<Forest> read_graph(const FormReader& reader, const Block& block) {
   std::vector<WrittenTree::Node> nodes;
   std::unordered_map<std::string_view, std::size_t> position;
-  Extent extent{block.place(), block.place().line};
   for (const Graph::Node& node : block.graph.nodes) {
     position.try_emplace(node.name, nodes.size());
     nodes.push_back(graph_node(reader, block, node));
-    extent.last_line = std::max(extent.last_line, node.line);
   }
   Successors down(nodes.size());
   Successors up(nodes.size());
@@ -66,10 +64,10 @@ std::vector<Forest> read_graph(const FormReader& reader, const Block& block) {
   }
   // Edges that point to the parent leave no node with two.
   const bool upwards = std::ranges::all_of(down, [](const auto& targets) { return targets.size() < 2; });
-  std::vector<Forest> forests{forest_of(nodes, down, extent)};
-  if (upwards) forests.push_back(forest_of(nodes, up, extent));
+  std::vector<Forest> forests{forest_of(nodes, down)};
+  if (upwards) forests.push_back(forest_of(nodes, up));
   for (auto& family : down) std::ranges::sort(family);
-  forests.push_back(forest_of(nodes, down, extent));
+  forests.push_back(forest_of(nodes, down));
   return forests;
 }
 

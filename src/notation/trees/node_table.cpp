@@ -178,7 +178,7 @@ class NodeTable {
       for (std::size_t i = family.size(); i-- > 0;) stack.emplace_back(family[i], node);
     }
     add_strays(reached, tree);
-    tree.extent = {*rows_.front().place, rows_.back().place->line};
+    for (const NodeRow& row : rows_) tree.extent.add(*row.place);
     return tree;
   }
 

@@ -18,13 +18,8 @@ WrittenTree::Node labelled_node(const FormReader& reader, std::string_view text,
 }
 
 std::size_t add_node(WrittenTree& tree, std::size_t parent, WrittenTree::Node node) {
-  if (tree.nodes.empty()) {
-    tree.extent = {node.place, node.place.line};
-  } else {
-    tree.nodes[parent].children.push_back(tree.nodes.size());
-  }
-  tree.extent.first.line = std::min(tree.extent.first.line, node.place.line);
-  tree.extent.last_line = std::max(tree.extent.last_line, node.place.line);
+  if (!tree.nodes.empty()) tree.nodes[parent].children.push_back(tree.nodes.size());
+  tree.extent.add(node.place);
   tree.nodes.push_back(std::move(node));
   return tree.nodes.size() - 1;
 }
@@ -93,15 +88,9 @@ std::vector<WrittenTree> read_trees(const FormReader& reader, std::span<const Bl
   for (const Block& block : blocks) {
     if (block.kind == Block::Kind::graph) add(read_graph(reader, block));
   }
-  const auto has_tree = [&](const Forest& forest) {
-    return std::ranges::any_of(forest,
-                               [&](const WrittenTree& tree) { return is_meant_as_a_tree(reader.grammar(), tree); });
-  };
-  if (std::ranges::none_of(forests, has_tree)) {
-    for (const AnswerLines& cells : lines_by_cells(blocks)) {
-      forests.push_back(read_indented(reader, cells));
-      add(read_node_tables(reader, cells));
-    }
+  for (const AnswerLines& cells : lines_by_cells(blocks)) {
+    forests.push_back(read_indented(reader, cells));
+    add(read_node_tables(reader, cells));
   }
 
   std::vector<WrittenTree> trees;
@@ -109,6 +98,7 @@ std::vector<WrittenTree> read_trees(const FormReader& reader, std::span<const Bl
     for (WrittenTree& tree : forests[reading]) {
       put_in_preorder(reader.grammar(), tree);
       tree.extent.reading = reading;
+      tree.extent.fill();
       if (is_meant_as_a_tree(reader.grammar(), tree)) trees.push_back(std::move(tree));
     }
   }

@@ -43,7 +43,7 @@ struct WrittenTree {
   std::optional<Doubt> doubt;
 };
 
-/// Every likely reading. Those of the same text have extents that compete.
+/// Every likely reading. The same lines may be read in more than one way.
 std::vector<WrittenTree> read_trees(const FormReader& reader, std::span<const Block> blocks);
 
 /// In square brackets, with a subtree on one line where it fits.

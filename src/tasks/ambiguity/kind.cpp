@@ -1,15 +1,17 @@
 #include "tasks/ambiguity/kind.hpp"
 
 #include <algorithm>
+#include <variant>
 
 #include "base/unicode.hpp"
 #include "notation/spelling.hpp"
 #include "parsing/ambiguity.hpp"
+#include "tasks/ambiguity/groups.hpp"
 #include "tasks/ambiguity/pair.hpp"
 #include "tasks/ambiguity/phrases.hpp"
 #include "tasks/derivation/marking.hpp"
-#include "tasks/parse_tree/figure.hpp"
 #include "tasks/parse_tree/nodes.hpp"
+#include "tasks/parses/figure.hpp"
 
 namespace parsemark {
 namespace ambiguity_task {
@@ -48,48 +50,38 @@ ParseGoal given_goal(const TaskSpec& spec, const Grammar& grammar, const Input& 
   return goal;
 }
 
-/// The trees and derivations of an answer.
-struct Parses {
-  std::vector<WrittenTree> trees;
-  std::vector<WrittenDerivation> derivations;
+using WrittenParse = std::variant<WrittenTree, WrittenDerivation>;
+using WrittenParses = std::vector<WrittenParse>;
+
+std::optional<Symbols> end_of_parse(const Grammar& grammar, const WrittenParse& parse) {
+  if (const auto* tree = std::get_if<WrittenTree>(&parse)) return parse_tree_task::leaves_of(grammar, *tree);
+  return derivation_task::end_of(grammar, std::get<WrittenDerivation>(parse));
+}
+
+/// The sentences that students choose, each parsed once.
+class OwnSentences {
+ public:
+  explicit OwnSentences(const Grammar& grammar) : grammar_(grammar) {}
+
+  /// Null where the parse ends in no sentence of the grammar.
+  const ParseGoal* goal_of(const WrittenParse& parse) {
+    constexpr std::size_t most_sentences = 40;
+    constexpr std::size_t effort = 500'000;
+    const auto end = end_of_parse(grammar_, parse);
+    if (!end || !is_sentence(grammar_, *end)) return nullptr;
+    too_long_ |= end->size() > longest_own_sentence;
+    if (!goals_.contains(*end) && end->size() <= longest_own_sentence && goals_.size() < most_sentences)
+      goals_.emplace(*end, goal_for(grammar_, *end, scope, effort));
+    const auto found = goals_.find(*end);
+    return found == goals_.end() || !found->second ? nullptr : &*found->second;
+  }
+  bool any_too_long() const { return too_long_; }
+
+ private:
+  const Grammar& grammar_;
+  std::map<Symbols, std::optional<ParseGoal>> goals_;
+  bool too_long_ = false;
 };
-
-/// Where a list of rules leads, if each applies in its turn.
-std::optional<Symbols> end_of_rules(const Grammar& grammar, const std::vector<ListedRule>& rules,
-                                    DerivationOrder order) {
-  Symbols form{grammar.start()};
-  for (const ListedRule& listed : rules) {
-    const auto position = next_nonterminal(grammar, form, order);
-    if (listed.rule == start_rule && grammar.start_rule_added()) continue;
-    if (!position || !listed.rule || form[*position] != grammar.rule(*listed.rule).head ||
-        form.size() > 10 * longest_own_sentence)
-      return std::nullopt;
-    form = expanded(grammar, form, {*position, *listed.rule});
-  }
-  return form;
-}
-
-/// The strings of terminals that the parses end in, the longest first.
-std::vector<Symbols> sentences_of(const Grammar& grammar, const Parses& parses) {
-  constexpr std::size_t most_sentences = 6;
-  std::vector<Symbols> sentences;
-  const auto add = [&](const std::optional<Symbols>& form) {
-    if (form && is_sentence(grammar, *form) && std::ranges::count(sentences, *form) == 0) sentences.push_back(*form);
-  };
-  for (const WrittenTree& tree : parses.trees) add(parse_tree_task::leaves_of(grammar, tree));
-  for (const WrittenDerivation& written : parses.derivations) {
-    if (written.forms.empty()) {
-      for (const auto order : {DerivationOrder::leftmost, DerivationOrder::rightmost})
-        add(end_of_rules(grammar, written.rules, order));
-    } else {
-      add(written.forms.back().symbols);
-      add(written.forms.front().symbols);
-    }
-  }
-  std::ranges::stable_sort(sentences, std::greater(), &Symbols::size);
-  sentences.resize(std::min(sentences.size(), most_sentences));
-  return sentences;
-}
 
 class AmbiguityTask : public Task {
  public:
@@ -119,74 +111,110 @@ class AmbiguityTask : public Task {
 
   Sheet blank() const override { return {}; }
 
-  TaskResult check(const Answer& answer) const override {
-    const RuleNumbering numbering = RuleNumbering::find(subject_.lexicon(), answer.blocks, answer.submission);
-    Parses parses{read_trees(reader_, answer.blocks)};
-    keep_largest(parses.trees, [](const WrittenTree& tree) { return tree.nodes.size(); });
-    TaskResult result;
-    for (const bool by_cells : {false, true}) {
-      parses.derivations = derivation_task::derivations_in(reader_, numbering, answer.blocks, by_cells);
-      std::erase_if(parses.derivations, [](const WrittenDerivation& written) { return written.lists_grammar; });
-      result = input_ ? mark_against(goal_, parses, numbering, answer) : mark_own_sentence(parses, numbering, answer);
-      if (result.status == Status::correct && result.findings.empty()) break;
+  std::vector<Candidate> read(const Excerpt& excerpt) const override {
+    WrittenParses all;
+    for (WrittenTree& tree : read_trees(reader_, excerpt.blocks)) {
+      // Trees and derivations number their readings apart.
+      tree.extent.reading = ~tree.extent.reading;
+      all.emplace_back(std::move(tree));
     }
-    return result;
+    std::ranges::move(read_derivations(reader_, excerpt.numbering_at, excerpt.blocks), std::back_inserter(all));
+    OwnSentences own(grammar_);
+    const auto goal_of = [&](const WrittenParse& written) -> const ParseGoal& {
+      const ParseGoal* goal = input_ ? nullptr : own.goal_of(written);
+      return goal == nullptr ? goal_ : *goal;
+    };
+    const std::vector<MarkedParse> parses = settle_readings(grammar_, all, [&](const WrittenParse& written) {
+      MarkedParse parse = mark_parse(goal_of(written), written, Rubric());
+      return is_no_parse(written, parse) ? std::nullopt : std::optional(std::move(parse));
+    });
+    std::vector<double> fits = fits_of(goal_, parses);
+    std::vector<GroupedParse> grouped;
+    for (std::size_t i = 0; i < all.size(); ++i) {
+      if (!input_) fits[i] = fit_of_own(parses[i], goal_of(all[i]));
+      grouped.push_back({&parses[i], std::holds_alternative<WrittenTree>(all[i]), fits[i] >= flawed_fit});
+    }
+    std::vector<Candidate> candidates;
+    for (const Group& group : group_parses(grammar_, grouped)) {
+      Candidate candidate{.fit = 0};
+      WrittenParses members;
+      for (const std::size_t i : group) {
+        add_to_candidate(parses[i], candidate);
+        candidate.fit = std::max(candidate.fit, fits[i]);
+        members.push_back(std::move(all[i]));
+      }
+      if (group.size() == 1) candidate.standing = Candidate::Standing::working;
+      candidate.value = std::move(members);
+      candidates.push_back(std::move(candidate));
+    }
+    return candidates;
   }
+
+  TaskResult mark(const Candidate& candidate, const Marking& marking) const override {
+    const auto& parses = std::any_cast<const WrittenParses&>(candidate.value);
+    return input_ ? mark_against(goal_, parses, marking.rubric) : mark_own_sentence(parses, marking.rubric);
+  }
+
+  Message advice() const override { return none_found(spell(grammar_, grammar_.start())); }
 
  private:
-  TaskResult nothing_found(const Answer& answer) const {
-    return unreadable_answer(none_found(spell(grammar_, grammar_.start())), answer.blocks.front().place());
+  /// A rule that the prose quotes is none.
+  bool is_no_parse(const WrittenParse& written, const MarkedParse& parse) const {
+    const auto* derivation = std::get_if<WrittenDerivation>(&written);
+    if (derivation != nullptr && (derivation->lists_grammar || derivation_task::is_accidental(*derivation, parse)))
+      return true;
+    return parse.size < 2 && !parse.is_right() && (!input_ || parse.end != goal_.sentence());
   }
 
-  TaskResult mark_against(const ParseGoal& goal, const Parses& parses, const RuleNumbering& numbering,
-                          const Answer& answer) const {
-    const derivation_task::Context context{goal, subject_.lexicon(), numbering, answer.rubric};
+  /// Parses of a sentence with one tree more likely answer another question.
+  static double fit_of_own(const MarkedParse& parse, const ParseGoal& goal) {
+    if (std::max(parse.sound, parse.share) < real_attempt || parse.understood < real_attempt) return stray_fit;
+    return parse.end == goal.sentence() && goal.chart.second_derivation() ? 1 : flawed_fit;
+  }
+
+  MarkedParse mark_parse(const ParseGoal& goal, const WrittenParse& parse, const Rubric& rubric) const {
+    if (const auto* tree = std::get_if<WrittenTree>(&parse)) return parse_tree_task::mark_tree(goal, *tree, rubric);
+    const auto in = [&](DerivationOrder order) {
+      return derivation_task::mark_derivation(goal, subject_.lexicon(), std::get<WrittenDerivation>(parse), order,
+                                              rubric);
+    };
+    MarkedParse left = in(DerivationOrder::leftmost);
+    if (left.is_right()) return left;
+    MarkedParse right = in(DerivationOrder::rightmost);
+    return right.share > left.share ? right : left;
+  }
+
+  TaskResult mark_against(const ParseGoal& goal, const WrittenParses& parses, const Rubric& rubric) const {
     std::vector<MarkedParse> marked;
-    for (const WrittenTree& tree : parses.trees) {
-      marked.push_back(parse_tree_task::mark_tree(goal, tree, answer.rubric));
-      // Trees and derivations number their readings apart.
-      marked.back().extent.reading = ~marked.back().extent.reading;
-    }
-    for (const WrittenDerivation& written : parses.derivations) {
-      MarkedParse left = derivation_task::mark_derivation(context, written, DerivationOrder::leftmost);
-      MarkedParse right = left.is_right()
-                              ? MarkedParse()
-                              : derivation_task::mark_derivation(context, written, DerivationOrder::rightmost);
-      marked.push_back(std::move(right.share > left.share ? right : left));
-    }
-    marked = best_readings(std::move(marked));
-    // A rule that the prose quotes is no parse.
-    if (!marked.empty() && marked.front().share > 0)
-      std::erase_if(marked, [](const MarkedParse& parse) { return parse.size < 2 && !parse.is_right(); });
-    return marked.empty() ? nothing_found(answer) : mark_pair(goal, marked);
+    for (const WrittenParse& parse : parses) marked.push_back(mark_parse(goal, parse, rubric));
+    return mark_pair(goal, marked);
   }
 
-  TaskResult mark_own_sentence(const Parses& parses, const RuleNumbering& numbering, const Answer& answer) const {
-    constexpr std::size_t effort = 500'000;
-    if (parses.trees.empty() && parses.derivations.empty()) return nothing_found(answer);
-    const Place place =
-        parses.trees.empty() ? parses.derivations.front().extent.first : parses.trees.front().extent.first;
+  TaskResult mark_own_sentence(const WrittenParses& parses, const Rubric& rubric) const {
+    const Place place = std::visit([](const auto& written) { return written.extent.first; }, parses.front());
+    OwnSentences own(grammar_);
     std::optional<TaskResult> best;
     std::optional<Symbols> unambiguous;
-    for (Symbols& sentence : sentences_of(grammar_, parses)) {
-      if (sentence.size() > longest_own_sentence) return unreadable_answer(too_long(longest_own_sentence), place);
-      const auto goal = goal_for(grammar_, std::move(sentence), scope, effort);
-      if (goal && goal->chart.second_derivation()) {
-        TaskResult result = mark_against(*goal, parses, numbering, answer);
-        if (!best || share_earned(result, answer.rubric) > share_earned(*best, answer.rubric)) best = std::move(result);
-      } else if (goal && !unambiguous) {
+    for (const WrittenParse& parse : parses) {
+      const ParseGoal* goal = own.goal_of(parse);
+      if (goal != nullptr && goal->chart.second_derivation()) {
+        TaskResult result = mark_against(*goal, parses, rubric);
+        if (!best || share_earned(result, rubric) > share_earned(*best, rubric)) best = std::move(result);
+      } else if (goal != nullptr && !unambiguous) {
         unambiguous = goal->sentence();
       }
     }
-    return best ? std::move(*best) : unfit_sentence(unambiguous, place);
+    if (best) return std::move(*best);
+    TaskResult result = unfit_sentence(unambiguous, place);
+    if (!unambiguous)
+      result.doubts.push_back({own.any_too_long() ? too_long(longest_own_sentence) : unmarked_steps(), place});
+    return result;
   }
 
   TaskResult unfit_sentence(const std::optional<Symbols>& sentence, const Place& place) const {
     const std::string text = sentence ? shorten(spell(grammar_, *sentence), 200) : "";
     TaskResult result;
     if (sentence) result.reading.add_line("Sentence: " + text);
-    // Without a sentence there is nothing to mark the steps against, and some may deserve marks.
-    if (!sentence) result.notes.push_back({no_sentence(), place, Note::Review::yes});
     const Message summary = sentence ? sentence_is_unfit() : no_sentence();
     result.findings.push_back({.row = "sentence",
                                .verdict = sentence ? Verdict::wrong : Verdict::missing,

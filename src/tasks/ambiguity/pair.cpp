@@ -53,6 +53,7 @@ void add_parse(TaskResult part, std::size_t number, double worth, TaskResult& re
     result.reading.figures.push_back(std::move(figure));
   }
   std::ranges::move(part.notes, std::back_inserter(result.notes));
+  if (!part.findings.empty()) std::ranges::move(part.doubts, std::back_inserter(result.doubts));
 }
 
 /// The whole second half is lost.
@@ -71,16 +72,16 @@ void charge_second(const ParseGoal& goal, const MarkedParse& first, Finding find
 
 TaskResult mark_pair(const ParseGoal& goal, const std::vector<MarkedParse>& parses) {
   TaskResult result{.reading = {.header = {"Parse", "Part", "As read"}}};
-  const MarkedParse& best = parses.front();
+  const MarkedParse& best = *std::ranges::max_element(parses, {}, &MarkedParse::share);
   if (parses.size() == 1) {
     add_parse(best.result, 0, 1, result);
     charge_second(goal, best, {.verdict = Verdict::missing, .reason = {two_trees_hint()}, .place = best.extent.first},
                   only_one(), result);
     return result;
   }
-  const MarkedParse& next = *std::ranges::max_element(
-      parses.begin() + 1, parses.end(), {},
-      [&](const MarkedParse& parse) { return parse.share * worth_beside(goal, parse, best); });
+  const MarkedParse& next = *std::ranges::max_element(parses, {}, [&](const MarkedParse& parse) {
+    return &parse == &best ? -1 : parse.share * worth_beside(goal, parse, best);
+  });
   const double worth = worth_beside(goal, next, best);
   if (worth == 0) {
     add_parse(best.result, 0, 1, result);
@@ -89,12 +90,13 @@ TaskResult mark_pair(const ParseGoal& goal, const std::vector<MarkedParse>& pars
                   {.wrote = "the first tree again", .reason = {same_tree_reason()}, .place = next.extent.first},
                   same_tree(), result);
   } else {
-    const bool best_first = best.extent.first.line <= next.extent.first.line;
+    const bool best_first = &best < &next;
     add_parse(best_first ? best.result : next.result, 0, best_first ? 1 : worth, result);
     add_parse(best_first ? next.result : best.result, 1, best_first ? worth : 1, result);
   }
-  if (parses.size() > 2)
-    result.notes.push_back({surplus(parses.size()), best.extent.first, Note::Review::unless_right});
+  const auto flawed = std::ranges::find_if(
+      parses, [&](const MarkedParse& parse) { return &parse != &best && &parse != &next && !parse.is_right(); });
+  if (flawed != parses.end()) result.doubts.push_back({surplus(), flawed->extent.first, true});
   return result;
 }
 

@@ -23,7 +23,8 @@ inline constexpr Phrase<1> has_one_tree{"{} has only one parse tree."};
 inline constexpr Phrase<0> sentence_is_unfit{"The sentence that you chose is not ambiguous."};
 inline constexpr Phrase<0> no_sentence{"No parse ends in a sentence of the grammar."};
 inline constexpr Phrase<0> sentence_hint{"Look for a sentence whose parts can be grouped, or derived, in two ways."};
-inline constexpr Phrase<1> surplus{"There are {} parses, and the best two were marked."};
-inline constexpr Phrase<1> too_long{"The sentence has more than {} tokens, so a person must mark its parses."};
+inline constexpr Phrase<0> surplus{"Decide whether this flawed parse counts: two better ones beside it were marked."};
+inline constexpr Phrase<0> unmarked_steps{"Decide what the parses earn: none ends in a sentence to mark it against."};
+inline constexpr Phrase<1> too_long{"Decide what the parses earn: their sentence has more than {} tokens."};
 
 }  // namespace parsemark::ambiguity_task

@@ -6,7 +6,7 @@
 #include "notation/spelling.hpp"
 #include "tasks/derivation/marking.hpp"
 #include "tasks/derivation/phrases.hpp"
-#include "tasks/parse_tree/figure.hpp"
+#include "tasks/parses/figure.hpp"
 
 namespace parsemark {
 namespace derivation_task {
@@ -17,13 +17,6 @@ DerivationOrder read_order(const TaskSpec& spec) {
   const YamlNode* order = spec.keys.find("order");
   return order == nullptr ? DerivationOrder::leftmost : static_cast<DerivationOrder>(order->choice(keys));
 }
-
-struct Candidate : MarkedParse {
-  const WrittenDerivation* written;
-
-  /// A chain of forms is the answer even where the rules are listed beside it.
-  bool is_chain() const { return written->forms.size() > 2; }
-};
 
 class DerivationTask : public Task {
  public:
@@ -51,49 +44,61 @@ class DerivationTask : public Task {
 
   Sheet blank() const override { return {}; }
 
-  TaskResult check(const Answer& answer) const override {
-    const RuleNumbering numbering = RuleNumbering::find(subject_.lexicon(), answer.blocks, answer.submission);
-    const Context context{goal_, subject_.lexicon(), numbering, answer.rubric};
-    auto result = mark_best(context, derivations_in(reader_, numbering, answer.blocks, false));
-    if (!result || !result->findings.empty())
-      result = mark_best(context, derivations_in(reader_, numbering, answer.blocks, true));
-    if (result) return std::move(*result);
-    return unreadable_answer(none_found(spell(goal_.grammar, goal_.grammar.start())), answer.blocks.front().place());
+  std::vector<Candidate> read(const Excerpt& excerpt) const override {
+    std::vector<WrittenDerivation> all = read_derivations(reader_, excerpt.numbering_at, excerpt.blocks);
+    const std::vector<MarkedParse> parses = settle_readings(goal_.grammar, all, [&](const WrittenDerivation& written) {
+      MarkedParse parse = in_own_order(written);
+      return is_accidental(written, parse) ? std::nullopt : std::optional(std::move(parse));
+    });
+    const std::vector<double> fits = fits_of(goal_, parses);
+    const auto any_suits = [&](auto test) {
+      for (std::size_t i = 0; i < all.size(); ++i) {
+        if (fits[i] >= flawed_fit && test(i)) return true;
+      }
+      return false;
+    };
+    const bool announced = any_suits([&](std::size_t i) { return all[i].title == order_ && all[i].is_chain(); });
+    const auto is_other_order = [&](std::size_t i) {
+      return announced && all[i].title ? all[i].title != order_ : parses[i].order != order_;
+    };
+    const bool has_chain = any_suits([&](std::size_t i) { return all[i].is_chain() && !is_other_order(i); });
+    const bool has_own = any_suits([&](std::size_t i) { return !all[i].lists_grammar && !is_other_order(i); });
+
+    std::vector<Candidate> candidates(all.size());
+    for (std::size_t i = 0; i < all.size(); ++i) {
+      Candidate& candidate = candidates[i];
+      add_to_candidate(parses[i], candidate);
+      const bool beside = all[i].lists_grammar ? has_own : has_chain && !all[i].is_chain();
+      if (beside || is_other_order(i) || (parses[i].size < 2 && !parses[i].is_right()))
+        candidate.standing = Candidate::Standing::working;
+      const bool titled_otherwise = order_ != DerivationOrder::any && all[i].title && all[i].title != order_;
+      const double off_order = is_other_order(i) ? 0.15 : titled_otherwise ? 0.05 : 0;
+      candidate.fit = fits[i] < flawed_fit ? fits[i] : std::max(flawed_fit, fits[i] - off_order);
+      candidate.value = all[i];
+    }
+    return candidates;
   }
+
+  TaskResult mark(const Candidate& candidate, const Marking& marking) const override {
+    const auto& written = std::any_cast<const WrittenDerivation&>(candidate.value);
+    return mark_derivation(goal_, subject_.lexicon(), written, order_, marking.rubric).result;
+  }
+
+  Message advice() const override { return none_found(spell(goal_.grammar, goal_.grammar.start())); }
 
  private:
-  std::optional<TaskResult> mark_best(const Context& context, const std::vector<WrittenDerivation>& all) const {
-    const bool titled = std::ranges::any_of(
-        all, [&](const WrittenDerivation& written) { return written.title == order_ && written.forms.size() > 2; });
-    std::vector<Candidate> candidates;
-    for (const WrittenDerivation& written : all) {
-      if (titled && written.title && written.title != order_) continue;
-      Candidate candidate{mark_derivation(context, written, order_), &written};
-      if (!written.lists_grammar || candidate.is_right()) candidates.push_back(std::move(candidate));
-    }
-    candidates = best_readings(std::move(candidates));
-    if (candidates.empty()) return std::nullopt;
-    // The grammar may happen to be a derivation too.
-    if (!candidates.back().written->lists_grammar)
-      std::erase_if(candidates, [](const Candidate& other) { return other.written->lists_grammar; });
-    const auto chain = std::ranges::find_if(candidates, &Candidate::is_chain);
-    Candidate& best = chain == candidates.end() ? candidates.front() : *chain;
-    const auto rival =
-        std::ranges::find_if(candidates, [&](const Candidate& other) { return is_rival(context, other, best); });
-    if (rival != candidates.end()) {
-      best.result.notes.push_back(
-          {another_derivation(describe(best.extent.first)), rival->extent.first, Note::Review::yes});
-    }
-    return std::move(best.result);
-  }
-
-  /// The derivation in the other order, which many give as well, is no second try.
-  static bool is_rival(const Context& context, const Candidate& other, const Candidate& best) {
-    if (&other == &best || other.size < 2 || other.share == 0) return false;
-    if (other.share > best.share) return true;
-    if (best.is_right() && other.is_right()) return false;
-    if (other.is_chain() != best.is_chain()) return false;
-    return !mark_derivation(context, *other.written, DerivationOrder::any).is_right();
+  /// Marked in the order that was asked for, unless it does better in the other. Its `order` says which.
+  MarkedParse in_own_order(const WrittenDerivation& written) const {
+    const auto in = [&](DerivationOrder order) {
+      MarkedParse parse = mark_derivation(goal_, subject_.lexicon(), written, order, Rubric());
+      parse.order = order;
+      return parse;
+    };
+    MarkedParse asked = in(order_);
+    if (asked.is_right() || order_ == DerivationOrder::any || written.lists_grammar) return asked;
+    MarkedParse other =
+        in(order_ == DerivationOrder::leftmost ? DerivationOrder::rightmost : DerivationOrder::leftmost);
+    return other.share > asked.share && other.share >= real_attempt ? other : asked;
   }
 
   const Subject& subject_;

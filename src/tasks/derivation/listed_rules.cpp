@@ -18,6 +18,14 @@ Step step_for(const Grammar& grammar, const std::vector<ListedRule>& rules, std:
           .row = index + 1};
 }
 
+/// Empty unless the rule is for the nonterminal whose turn it is.
+std::optional<Symbols> after_rule(const Grammar& grammar, const Symbols& form, const ListedRule& listed,
+                                  DerivationOrder order) {
+  const auto position = next_nonterminal(grammar, form, order);
+  if (!listed.rule || !position || form[*position] != grammar.rule(*listed.rule).head) return std::nullopt;
+  return expanded(grammar, form, {*position, *listed.rule});
+}
+
 class RuleApplier {
  public:
   RuleApplier(const ParseGoal& goal, DerivationOrder order, const std::vector<ListedRule>& rules)
@@ -46,10 +54,7 @@ class RuleApplier {
   bool reaches(const Symbols& form) const { return goal_.chart.steps_from(form).has_value(); }
 
   std::optional<Symbols> applied(const Symbols& form, std::size_t index) const {
-    const auto rule = rules_[index].rule;
-    const auto position = next_nonterminal(grammar_, form, order_);
-    if (!rule || !position || form[*position] != grammar_.rule(*rule).head) return std::nullopt;
-    return expanded(grammar_, form, {*position, *rule});
+    return after_rule(grammar_, form, rules_[index], order_);
   }
 
   /// How many of the next few rules apply in turn; more where they stay on course, and end on the input.
@@ -131,6 +136,22 @@ std::optional<std::vector<Step>> steps_in_free_order(const ParseGoal& goal, cons
       Symbols next = expanded(goal.grammar, frame.form, step);
       if (seen.emplace(done, next).second && goal.chart.steps_from(next)) path.push_back({std::move(next)});
     }
+  }
+  return std::nullopt;
+}
+
+std::optional<Symbols> end_of_rules(const Grammar& grammar, const std::vector<ListedRule>& rules) {
+  constexpr std::size_t longest_form = 1'000;
+  for (const auto& [order, backwards] : {std::pair(DerivationOrder::leftmost, false),
+                                         {DerivationOrder::rightmost, false},
+                                         {DerivationOrder::rightmost, true}}) {
+    std::optional<Symbols> form = Symbols{grammar.start()};
+    for (std::size_t i = 0; form && i < rules.size(); ++i) {
+      const ListedRule& listed = rules[backwards ? rules.size() - 1 - i : i];
+      if (listed.rule == start_rule && grammar.start_rule_added()) continue;
+      form = form->size() > longest_form ? std::nullopt : after_rule(grammar, *form, listed, order);
+    }
+    if (form && is_sentence(grammar, *form)) return form;
   }
   return std::nullopt;
 }

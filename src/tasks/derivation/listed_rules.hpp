@@ -13,4 +13,7 @@ std::vector<Step> steps_of_rules(const ParseGoal& goal, DerivationOrder order, c
 /// them.
 std::optional<std::vector<Step>> steps_in_free_order(const ParseGoal& goal, const std::vector<ListedRule>& rules);
 
+/// The sentence that the rules derive as a leftmost derivation, or as a rightmost one in either direction.
+std::optional<Symbols> end_of_rules(const Grammar& grammar, const std::vector<ListedRule>& rules);
+
 }  // namespace parsemark::derivation_task

@@ -15,6 +15,13 @@
 namespace parsemark::derivation_task {
 namespace {
 
+struct Context {
+  const ParseGoal& goal;
+  const Lexicon& lexicon;
+  const RuleNumbering& numbering;
+  const Rubric& rubric;
+};
+
 /// Any number of steps may be right, so long as a person could have written them.
 std::size_t most_steps(const ParseGoal& goal) {
   return 3 * goal.shortest.size() + 100;
@@ -27,7 +34,7 @@ bool is_origin(const Grammar& grammar, const std::optional<Symbols>& form) {
 }
 
 MarkedParse marked(const Context& context, JudgedSteps judged, DerivationOrder order, const std::vector<Step>& steps) {
-  MarkedParse parse{.result = std::move(judged.result), .size = steps.size(), .order = order};
+  MarkedParse parse{.result = std::move(judged.result), .order = order, .size = steps.size()};
   for (const auto& rule : judged.rules) {
     if (rule) parse.rules.push_back(*rule);
   }
@@ -129,11 +136,15 @@ std::vector<WrittenForm> forms_from_origin(const Grammar& grammar, std::vector<W
   return forms;
 }
 
+bool are_reductions(const Grammar& grammar, const std::vector<WrittenForm>& forms) {
+  return forms.size() > 1 && forms.front().symbols && is_sentence(grammar, *forms.front().symbols) &&
+         !(forms.back().symbols && is_sentence(grammar, *forms.back().symbols));
+}
+
 MarkedParse mark_forms(const Context& context, std::vector<WrittenForm> forms, bool starts_before_arrow,
                        DerivationOrder order) {
   const Grammar& grammar = context.goal.grammar;
-  const bool reductions = forms.size() > 1 && forms.front().symbols && is_sentence(grammar, *forms.front().symbols) &&
-                          !(forms.back().symbols && is_sentence(grammar, *forms.back().symbols));
+  const bool reductions = are_reductions(grammar, forms);
   forms = forms_from_origin(grammar, std::move(forms), reductions);
   const bool origin_written = !forms.front().text.empty();
   Sheet reading{.header = {"Step", "Form"}};
@@ -254,10 +265,28 @@ MarkedParse mark_rules(const Context& context, const std::vector<ListedRule>& ru
   return best;
 }
 
+/// Sets what a chain shows whatever its goal.
+void measure_chain(const Grammar& grammar, std::vector<WrittenForm> forms, MarkedParse& parse) {
+  const bool reductions = are_reductions(grammar, forms);
+  forms = forms_from_origin(grammar, std::move(forms), reductions);
+  double understood = 0;
+  double sound = 0;
+  for (std::size_t k = 1; k < forms.size(); ++k) {
+    const auto& [from, to] = std::tie(forms[k - 1].symbols, forms[k].symbols);
+    understood += to ? 1 : 0;
+    sound += from && to && expansion_between(grammar, *from, *to, DerivationOrder::any) ? 1 : 0;
+  }
+  const auto steps = static_cast<double>(std::max<std::size_t>(forms.size() - 1, 1));
+  parse.understood = understood / steps;
+  parse.sound = sound / steps;
+}
+
 }  // namespace
 
-MarkedParse mark_derivation(const Context& context, const WrittenDerivation& written, DerivationOrder order) {
-  const std::size_t most = most_steps(context.goal);
+MarkedParse mark_derivation(const ParseGoal& goal, const Lexicon& lexicon, const WrittenDerivation& written,
+                            DerivationOrder order, const Rubric& rubric) {
+  const Context context{goal, lexicon, *written.numbering, rubric};
+  const std::size_t most = most_steps(goal);
   const auto first_of = [&](const auto& all) {
     return std::vector(all.begin(), all.begin() + std::min(all.size(), most));
   };
@@ -265,25 +294,27 @@ MarkedParse mark_derivation(const Context& context, const WrittenDerivation& wri
                           ? mark_rules(context, first_of(written.rules), order)
                           : mark_forms(context, first_of(written.forms), written.starts_before_arrow, order);
   parse.extent = written.extent;
+  parse.end = parse.is_right() ? goal.sentence() : end_of(goal.grammar, written);
+  if (!written.forms.empty()) {
+    measure_chain(goal.grammar, written.forms, parse);
+  } else {
+    // Any few numbers may happen to be rules that apply.
+    parse.sound = parse.end && is_sentence(goal.grammar, *parse.end) ? 1 : parse.share;
+  }
   parse.result.row_noun = "step";
   if (std::max(written.forms.size(), written.rules.size()) > most)
-    parse.result.notes.push_back({too_many_steps(most), written.extent.first, Note::Review::yes});
-  // Any aligned text has columns, and some of them look like a poor derivation.
-  if (written.from_column && parse.share < real_attempt) {
-    parse.share = 0;
-    parse.size = 0;
-    parse.result.notes.push_back({read_down_column(), written.extent.first, Note::Review::yes});
-  }
-  if (written.passed_over)
-    parse.result.notes.push_back({line_passed_over(), *written.passed_over, Note::Review::unless_right});
+    parse.result.doubts.push_back({too_many_steps(most), written.extent.first, true});
+  if (written.passed_over) parse.result.doubts.push_back({line_passed_over(), *written.passed_over});
   return parse;
 }
 
-std::vector<WrittenDerivation> derivations_in(const FormReader& reader, const RuleNumbering& numbering,
-                                              std::span<const Block> blocks, bool by_cells) {
-  std::vector<WrittenDerivation> all = read_derivations(reader, numbering, blocks, by_cells);
-  keep_largest(all, [](const WrittenDerivation& written) { return written.forms.size() + written.rules.size(); });
-  return all;
+bool is_accidental(const WrittenDerivation& written, const MarkedParse& parse) {
+  return written.lists_grammar ? !parse.is_right() : written.from_column && parse.share < real_attempt;
+}
+
+std::optional<Symbols> end_of(const Grammar& grammar, const WrittenDerivation& written) {
+  if (written.forms.empty()) return end_of_rules(grammar, written.rules);
+  return (are_reductions(grammar, written.forms) ? written.forms.front() : written.forms.back()).symbols;
 }
 
 }  // namespace parsemark::derivation_task

@@ -2,21 +2,18 @@
 #pragma once
 
 #include "notation/derivations/derivation_text.hpp"
-#include "tasks/derivation/goal.hpp"
+#include "tasks/parses/marked_parse.hpp"
 
 namespace parsemark::derivation_task {
 
-struct Context {
-  const ParseGoal& goal;
-  const Lexicon& lexicon;
-  const RuleNumbering& numbering;
-  const Rubric& rubric;
-};
+MarkedParse mark_derivation(const ParseGoal& goal, const Lexicon& lexicon, const WrittenDerivation& written,
+                            DerivationOrder order, const Rubric& rubric);
 
-MarkedParse mark_derivation(const Context& context, const WrittenDerivation& written, DerivationOrder order);
+/// Whether the reading is one of those that any text has: the grammar copied out, or a column of aligned text that
+/// looks like a poor derivation.
+bool is_accidental(const WrittenDerivation& written, const MarkedParse& parse);
 
-/// Those that have a step, from the lines as written and, with `by_cells`, from every way to cut them into cells.
-std::vector<WrittenDerivation> derivations_in(const FormReader& reader, const RuleNumbering& numbering,
-                                              std::span<const Block> blocks, bool by_cells);
+/// The form that it leads to, or that reductions start from. A list of rules has one if each applies in its turn.
+std::optional<Symbols> end_of(const Grammar& grammar, const WrittenDerivation& written);
 
 }  // namespace parsemark::derivation_task

@@ -70,11 +70,9 @@ inline constexpr Phrase<0> read_as_reductions{
     "The forms were read as reductions, from the input back to the start symbol."};
 inline constexpr Phrase<0> other_numbers{
     "The numbers beside the steps are not the exercise's rule numbers. Only the forms were marked."};
-inline constexpr Phrase<0> read_down_column{"One column of these lines was taken for the derivation."};
 inline constexpr Phrase<0> own_numbers{"Rule numbers were read by the list of rules here."};
-inline constexpr Phrase<0> line_passed_over{"This line looks like a step, but was not read as part of the derivation."};
-inline constexpr Phrase<1> another_derivation{
-    "Another derivation starts here, which would earn a different mark. The one that was marked starts at {}."};
-inline constexpr Phrase<1> too_many_steps{"Only the first {} steps were looked at."};
+inline constexpr Phrase<0> line_passed_over{
+    "Decide whether this line is a step: it looks like one, but was not read as part of the derivation."};
+inline constexpr Phrase<1> too_many_steps{"Decide what the rest earns: only the first {} steps were looked at."};
 
 }  // namespace parsemark::derivation_task

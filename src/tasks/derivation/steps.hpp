@@ -2,7 +2,7 @@
 #pragma once
 
 #include "notation/derivations/derivation_text.hpp"
-#include "tasks/derivation/goal.hpp"
+#include "tasks/parses/goal.hpp"
 
 namespace parsemark::derivation_task {
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "notation/trees/tree_text.hpp"
-#include "tasks/derivation/goal.hpp"
+#include "tasks/parses/goal.hpp"
 
 namespace parsemark::parse_tree_task {
 

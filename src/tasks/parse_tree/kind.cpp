@@ -1,11 +1,9 @@
 #include "tasks/parse_tree/kind.hpp"
 
-#include <algorithm>
-
 #include "notation/spelling.hpp"
-#include "tasks/parse_tree/figure.hpp"
 #include "tasks/parse_tree/nodes.hpp"
 #include "tasks/parse_tree/phrases.hpp"
+#include "tasks/parses/figure.hpp"
 
 namespace parsemark {
 namespace parse_tree_task {
@@ -36,22 +34,24 @@ class ParseTreeTask : public Task {
              "To ask for one of them, write the precedence into the rules."}};
   }
 
-  TaskResult check(const Answer& answer) const override {
-    std::vector<WrittenTree> trees = read_trees(reader_, answer.blocks);
-    keep_largest(trees, [](const WrittenTree& tree) { return tree.nodes.size(); });
-    std::vector<MarkedParse> marked;
-    for (const WrittenTree& tree : trees) marked.push_back(mark_tree(goal_, tree, answer.rubric));
-    marked = best_readings(std::move(marked));
-    if (marked.empty()) {
-      return unreadable_answer(none_found(spell(goal_.grammar, goal_.grammar.start())), answer.blocks.front().place());
+  std::vector<Candidate> read(const Excerpt& excerpt) const override {
+    std::vector<WrittenTree> trees = read_trees(reader_, excerpt.blocks);
+    const std::vector<MarkedParse> parses = settle_readings(
+        goal_.grammar, trees, [&](const WrittenTree& tree) { return mark_tree(goal_, tree, Rubric()); });
+    const std::vector<double> fits = fits_of(goal_, parses);
+    std::vector<Candidate> candidates;
+    for (std::size_t i = 0; i < trees.size(); ++i) {
+      candidates.push_back({.value = std::move(trees[i]), .fit = fits[i]});
+      add_to_candidate(parses[i], candidates.back());
     }
-    MarkedParse& best = marked.front();
-    const auto rival = std::find_if(marked.begin() + 1, marked.end(),
-                                    [](const MarkedParse& other) { return !other.is_right() && other.share > 0; });
-    if (rival != marked.end())
-      best.result.notes.push_back({another_tree(describe(best.extent.first)), rival->extent.first, Note::Review::yes});
-    return std::move(best.result);
+    return candidates;
   }
+
+  TaskResult mark(const Candidate& candidate, const Marking& marking) const override {
+    return mark_tree(goal_, std::any_cast<const WrittenTree&>(candidate.value), marking.rubric).result;
+  }
+
+  Message advice() const override { return none_found(spell(goal_.grammar, goal_.grammar.start())); }
 
  private:
   Place input_place_;

@@ -7,8 +7,8 @@
 #include "base/unicode.hpp"
 #include "notation/spelling.hpp"
 #include "tasks/parse_tree/faults.hpp"
-#include "tasks/parse_tree/figure.hpp"
 #include "tasks/parse_tree/phrases.hpp"
+#include "tasks/parses/figure.hpp"
 
 namespace parsemark::parse_tree_task {
 namespace {
@@ -192,20 +192,38 @@ class NodeMarker {
   std::optional<std::size_t> sibling_cause_;
 };
 
-Note note_of_doubt(const WrittenTree::Doubt& doubt) {
-  const std::array messages{unclosed(), left_over(), drawing(), shared_node()};
-  return {messages[static_cast<std::size_t>(doubt.kind)], doubt.place, Note::Review::unless_right};
+/// Sets what a tree shows whatever its goal.
+void measure_tree(const Grammar& grammar, const WrittenTree& tree, MarkedParse& parse) {
+  double understood = 0;
+  double branches = 0;
+  double sound = 0;
+  for (const WrittenTree::Node& node : tree.nodes) {
+    understood += node.symbol || node.epsilon ? 1 : 0;
+    if (node.children.empty()) continue;
+    ++branches;
+    Symbols body;
+    for (const std::size_t child : node.children) {
+      if (!tree.nodes[child].epsilon) body.push_back(tree.nodes[child].symbol.value_or(grammar.end()));
+    }
+    sound += node.symbol && rule_deriving(grammar, *node.symbol, body) ? 1 : 0;
+  }
+  parse.extent = tree.extent;
+  parse.end = leaves_of(grammar, tree);
+  parse.understood = understood / static_cast<double>(tree.nodes.size());
+  parse.sound = sound / branches;
+  parse.size = static_cast<std::size_t>(understood) - 1;
 }
 
 }  // namespace
 
 MarkedParse mark_tree(const ParseGoal& goal, const WrittenTree& tree, const Rubric& rubric) {
   MarkedParse parse = NodeMarker(goal, tree, rubric).mark();
-  if (tree.doubt) parse.result.notes.push_back(note_of_doubt(*tree.doubt));
+  if (tree.doubt) {
+    const std::array messages{unclosed(), left_over(), drawing(), shared_node()};
+    parse.result.doubts.push_back({messages[static_cast<std::size_t>(tree.doubt->kind)], tree.doubt->place});
+  }
   parse.share = share_earned(parse.result, rubric);
-  parse.extent = tree.extent;
-  parse.size = static_cast<std::size_t>(
-      std::ranges::count_if(tree.nodes, [](const auto& node) { return node.symbol || node.epsilon; }));
+  measure_tree(goal.grammar, tree, parse);
   return parse;
 }
 

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "notation/trees/tree_text.hpp"
-#include "tasks/derivation/goal.hpp"
+#include "tasks/parses/marked_parse.hpp"
 
 namespace parsemark::parse_tree_task {
 

@@ -48,12 +48,10 @@ inline constexpr Phrase<0> sibling_hint{
 inline constexpr Phrase<1> row_is_stray{"Node {} is not joined to the root."};
 inline constexpr Phrase<0> parent_hint{"Every node but the root has the index of another row as its parent."};
 
-inline constexpr Phrase<0> unclosed{"Brackets are left open here, and were taken to close at the end."};
-inline constexpr Phrase<0> left_over{"The tree ends before this, and what follows was not read as part of it."};
-inline constexpr Phrase<0> drawing{
-    "The tree is drawn in text, and its branches were judged from the positions of its labels."};
-inline constexpr Phrase<0> shared_node{"This node has two parents, and its children were counted under the first."};
-inline constexpr Phrase<1> another_tree{
-    "Another tree starts here, which would earn a different mark. The one that was marked starts at {}."};
+inline constexpr Phrase<0> unclosed{"Decide where the brackets that are left open close: they were closed at the end."};
+inline constexpr Phrase<0> left_over{"Decide whether this belongs to the tree, which was taken to end before it."};
+inline constexpr Phrase<0> drawing{"Check which node each label hangs from: the drawing does not make it clear."};
+inline constexpr Phrase<0> shared_node{
+    "Decide which of its two parents this node belongs to: its children were counted under the first."};
 
 }  // namespace parsemark::parse_tree_task

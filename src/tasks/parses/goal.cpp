@@ -1,4 +1,4 @@
-#include "tasks/derivation/goal.hpp"
+#include "tasks/parses/goal.hpp"
 
 #include "base/text.hpp"
 #include "base/unicode.hpp"

@@ -1,4 +1,4 @@
-#include "tasks/parse_tree/figure.hpp"
+#include "tasks/parses/figure.hpp"
 
 #include "base/unicode.hpp"
 
