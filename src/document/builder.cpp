@@ -38,15 +38,16 @@ void DocumentBuilder::append(Line line) {
   limits::lines.enforce(++lines_, file_, line.number);
   if (!in_text_ && line.text.empty() && is_blank(line.source)) return;
   reserve(0, line.text.size(), line.number);
-  if (!in_text_) document_.blocks.push_back({.file = file_, .inferred = inferred_});
+  if (!in_text_) document_.blocks.push_back({.file = file_, .sheet = sheet_, .inferred = inferred_});
   in_text_ = true;
   document_.blocks.back().lines.push_back(std::move(line));
 }
 
-void DocumentBuilder::add_line(std::string_view source, int number, Markup markup, int heading) {
-  Line line{"", with_plain_spaces(source), number, heading, markup};
+void DocumentBuilder::add_line(std::string_view source, int number, Markup markup, LineStyle style) {
+  Line line{"", with_plain_spaces(source), number, style.heading, markup, style.strong, style.code};
   line.text = plain_text(line.source, markup);
   line.text.resize(trim_end(line.text).size());
+  line.strong = !line.text.empty() && (line.strong || starts_emphasised(line.source, markup));
   if (!contains(line.text, "\n") || contains(source, "\t") || trim(source).starts_with('|')) {
     std::ranges::replace(line.text, '\n', ' ');
     append(std::move(line));
@@ -54,12 +55,23 @@ void DocumentBuilder::add_line(std::string_view source, int number, Markup marku
   }
   for (std::string_view rest = line.text; !rest.empty();) {
     const std::string part(trim_end(take_line(rest)));
-    append({part, part, number, heading});
+    append({part, part, number, style.heading, {}, std::exchange(line.strong, false), style.code});
   }
 }
 
-void DocumentBuilder::add_lines(std::string_view text, int first_line, Markup markup) {
-  while (!text.empty()) add_line(take_line(text), first_line++, markup);
+void DocumentBuilder::add_lines(std::string_view text, int first_line, Markup markup, LineStyle style) {
+  while (!text.empty()) add_line(take_line(text), first_line++, markup, style);
+}
+
+void DocumentBuilder::add_code(std::string_view text, int first_line) {
+  end_block();
+  add_lines(text, first_line, {}, {.code = true});
+  end_block();
+}
+
+void DocumentBuilder::start_sheet(std::string name) {
+  end_block();
+  sheet_ = std::move(name);
 }
 
 void DocumentBuilder::end_block() {
@@ -69,13 +81,19 @@ void DocumentBuilder::end_block() {
   if (lines.empty()) document_.blocks.pop_back();
 }
 
-void DocumentBuilder::add_table(Grid table, std::string sheet) {
+void DocumentBuilder::add_table(Grid table) {
   end_block();
-  if (table.rows.empty()) return;
   limits::lines.enforce(lines_ += table.rows.size(), file_);
-  Block block{.kind = Block::Kind::table, .file = file_, .sheet = std::move(sheet), .table = std::move(table)};
+  Block block{.kind = Block::Kind::table, .file = file_, .sheet = sheet_, .table = std::move(table)};
   for (const GridRow& row : block.table.rows) block.lines.push_back(line_of(row));
-  document_.blocks.push_back(std::move(block));
+  if (!block.lines.empty()) document_.blocks.push_back(std::move(block));
+  release_pictures();
+}
+
+void DocumentBuilder::release_pictures() {
+  if (!held_.empty()) end_block();
+  for (Block& picture : std::exchange(held_, {})) document_.blocks.push_back(std::move(picture));
+  holding_ = false;
 }
 
 void DocumentBuilder::add_graph(Graph graph) {
@@ -101,10 +119,14 @@ void DocumentBuilder::note_unread(int line, std::string cause, std::string next_
   constexpr std::size_t most_pictures = 1000;
   if (++pictures_ > most_pictures) return;
   end_block();
-  document_.blocks.push_back({.kind = Block::Kind::picture,
-                              .file = file_,
-                              .lines = {{.number = line}},
-                              .unread = {{file_, line}, std::move(cause), std::move(next_step)}});
+  std::vector<Block>& blocks = holding_ ? held_ : document_.blocks;
+  // A drawing may consist of many shapes.
+  if (!blocks.empty() && blocks.back().unread.place.line == line && blocks.back().unread.cause == cause) return;
+  blocks.push_back({.kind = Block::Kind::picture,
+                    .file = file_,
+                    .sheet = sheet_,
+                    .lines = {{.number = line}},
+                    .unread = {{file_, line}, std::move(cause), std::move(next_step)}});
 }
 
 void DocumentBuilder::reserve(std::size_t cells, std::size_t bytes, int line) {

@@ -10,6 +10,13 @@
 
 namespace parsemark {
 
+/// See Line.
+struct LineStyle {
+  int heading = 0;
+  bool strong = false;
+  bool code = false;
+};
+
 class DocumentBuilder {
  public:
   explicit DocumentBuilder(std::string file) : file_(std::move(file)) {}
@@ -17,14 +24,22 @@ class DocumentBuilder {
   const std::string& file() const { return file_; }
 
   /// Continues the current text block, or starts one. Breaks that markup puts in the line make several lines of it.
-  void add_line(std::string_view source, int number, Markup markup = {}, int heading = 0);
+  void add_line(std::string_view source, int number, Markup markup = {}, LineStyle style = {});
   /// Adds each line of `text`, numbering from `first_line`.
-  void add_lines(std::string_view text, int first_line, Markup markup = {});
+  void add_lines(std::string_view text, int first_line, Markup markup = {}, LineStyle style = {});
+  /// Adds the lines of a listing, as a block of their own.
+  void add_code(std::string_view text, int first_line);
   /// The next line starts a new block.
   void end_block();
-  void add_table(Grid table, std::string sheet = {});
+  void add_table(Grid table);
   void add_graph(Graph graph);
 
+  /// The blocks that follow are on this sheet of a workbook.
+  void start_sheet(std::string name);
+
+  /// The pictures that are noted from now on are in a table's cells, and add_table() puts them after it.
+  void hold_pictures() { holding_ = true; }
+  void release_pictures();
   void note_picture(int line, std::string_view name = {});
   /// For a file that the answer refers to. It is never opened.
   void note_other_file(int line, std::string_view name);
@@ -41,7 +56,10 @@ class DocumentBuilder {
   void append(Line line);
 
   std::string file_;
+  std::string sheet_;
   Document document_;
+  std::vector<Block> held_;
+  bool holding_ = false;
   bool in_text_ = false;
   bool inferred_ = false;
   std::size_t pictures_ = 0;

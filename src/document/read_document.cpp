@@ -6,6 +6,7 @@
 #include "base/message.hpp"
 #include "document/containers/containers.hpp"
 #include "document/limits.hpp"
+#include "document/office/package.hpp"
 #include "document/scan.hpp"
 #include "document/zip.hpp"
 
@@ -29,8 +30,8 @@ constexpr std::array<TextContainer, 5> text_containers{{
 }};
 
 struct ZippedContainer {
-  std::string_view entry;  ///< That only this container has.
-  void (*read)(ZipReader& zip, DocumentBuilder& document);
+  std::string_view entry;  ///< The usual name of its main part, which only this container has.
+  void (*read)(ZipReader& zip, const std::string& main, DocumentBuilder& document);
 };
 
 constexpr std::array<ZippedContainer, 3> zipped_containers{{
@@ -87,8 +88,14 @@ void refuse_if_foreign(const std::string& name, std::string_view bytes) {
 
 void read_zipped(std::string_view bytes, DocumentBuilder& document) {
   ZipReader zip(document.file(), bytes);
+  // Word on the web calls its main part document2.xml, for one.
+  const std::string main = Relationships(zip, "", document.file()).of_type("officeDocument");
   for (const ZippedContainer& container : zipped_containers) {
-    if (zip.find(container.entry) != nullptr) return container.read(zip, document);
+    const std::string usual(container.entry);
+    const std::string folder = usual.substr(0, usual.find('/') + 1);
+    const bool alike = (!folder.empty() && main.starts_with(folder)) || main.ends_with(usual.substr(folder.size()));
+    if (alike && main.ends_with(".xml") && zip.find(main) != nullptr) return container.read(zip, main, document);
+    if (zip.find(usual) != nullptr) return container.read(zip, usual, document);
   }
   if (!is_office_document(zip)) refuse_format(document.file(), "a zip of other files", "Unpack it first.");
   refuse_format(document.file(), "a kind of office document",

@@ -93,3 +93,21 @@ TEST_CASE("latex: a TikZ automaton is a graph") {
 \draw (i1.east) -- ++(1,0) |- (i1.north) node[midway] {d};
 \end{tikzpicture})") == "i0[I0⏎S→· a] i1[S→ a·] i0-(->i1 i0-b->i0 i1-c->i0 i1-d->i1");
 }
+
+TEST_CASE("latex: trees side by side in a table, with children on lines of their own") {
+  CHECK(reading_of(R"(\begin{tabular}{cc}\begin{tikzpicture}\node {A} % root
+child
+{ node {b} edge from parent node {1} };\end{tikzpicture} & \Tree [.A c ] \end{tabular})") ==
+        "A\n  b\n==\n\\Tree [.A c ]");
+}
+
+TEST_CASE("latex: macros of a preamble that was not handed in") {
+  CHECK(reading_of(
+            R"(\begin{tabular}{cc}\thickhline & a\\ \hline\myrule $\first{A}$ & $A \ra \eps$\\\myrule\end{tabular})") ==
+        "¦a\nFIRST(A)¦A → ε");
+}
+
+TEST_CASE("latex: a rule's number over an arrow is dropped, and a symbol stays") {
+  CHECK(reading_of(R"($A \overset{(2)}{\to} b$, $A \xrightarrow{lm} b$, $I_0 \stackrel{(}{\to} I_1$)") ==
+        "A → b, A → b, I0 --(--> I1");
+}

@@ -57,7 +57,7 @@ TEST_CASE("office: CSV that was pasted into one column of a sheet") {
   const auto row = [](const std::string& text) {
     return "<table-row><table-cell><p>" + text + "</p></table-cell></table-row>";
   };
-  CHECK(drawn(grids_of(read_document("a", ods_of(row(",a") + row("0,s1"))).blocks.at(0)).at(1)) == "¦a\n0¦s1");
+  CHECK(drawn(grids_of(read_document("a", ods_of(row(",a") + row("0,s1"))).blocks.at(0)).at(0)) == "¦a\n0¦s1");
 }
 
 TEST_CASE("office: a million repeated empty rows cost nothing") {
@@ -80,8 +80,9 @@ TEST_CASE("office: Word's math, symbols and tracked changes") {
       read_document("a", docx_of("<w:p><w:r><w:t>A</w:t><w:sym w:font='Wingdings' w:char='F0E0'/></w:r>"
                                  "<w:del><w:r><w:t>x</w:t></w:r></w:del><w:ins><w:r><w:t>b</w:t><w:br/><w:tab/><w:t>c</"
                                  "w:t><w:drawing/></w:r></w:ins></w:p>"));
-  CHECK(drawn(document.blocks.back()) == "A→b\n\tc");
-  CHECK(unread_in(document).size() == 1);
+  REQUIRE(document.blocks.size() == 2);
+  CHECK(drawn(document.blocks[0]) == "A→b\n\tc");
+  CHECK(drawn(document.blocks[1]) == "▣");
 }
 
 TEST_CASE("office: an XML entity opens no file") {

@@ -45,6 +45,21 @@ inline std::string reading_of(std::string_view bytes) {
   return join(read_document("answer", bytes).blocks, "\n==\n", [](const Block& block) { return drawn(block); });
 }
 
+/// The lines that are not blank, with a # for each level of a heading, * where a line is strong and ` where it is code.
+inline std::string outline_of(std::string_view bytes) {
+  std::vector<std::string> lines;
+  const Document document = read_document("answer", bytes);
+  for (const Block& block : document.blocks) {
+    if (block.kind != Block::Kind::text) lines.push_back(block.kind == Block::Kind::table ? "▦" : drawn(block));
+    for (const Line& line : block.lines) {
+      if (block.kind != Block::Kind::text || line.text.empty()) continue;
+      const std::string mark = line.heading > 0 ? std::string(line.heading, '#') : line.strong ? "*" : "";
+      lines.push_back(mark + (line.code ? "`" : "") + line.text);
+    }
+  }
+  return join(lines, "\n");
+}
+
 /// The likeliest grid of the file's first block.
 inline Grid first_grid(std::string_view bytes) {
   return grids_of(read_document("answer", bytes).blocks.at(0)).at(0);

@@ -25,13 +25,16 @@ inline std::string xlsx_of(const std::string& sheet, const std::string& strings 
                  {"xl/t.xml", "<sst>" + strings + "</sst>"}});
 }
 
-inline std::string docx_of(const std::string& body) {
-  return zip_of({{"word/document.xml", "<w:document><w:body>" + body + "</w:body></w:document>"}});
+inline std::string docx_of(const std::string& body, const std::string& styles = "", const std::string& numbering = "") {
+  return zip_of({{"word/document.xml", "<w:document><w:body>" + body + "</w:body></w:document>"},
+                 {"word/styles.xml", "<styles>" + styles + "</styles>"},
+                 {"word/numbering.xml", "<numbering>" + numbering + "</numbering>"}});
 }
 
 /// Given the content of its <office:body>.
-inline std::string open_document_of(const std::string& body) {
-  return zip_of({{"content.xml", "<content><body>" + body + "</body></content>"}});
+inline std::string open_document_of(const std::string& body, const std::string& styles = "") {
+  return zip_of({{"content.xml", "<content><body>" + body + "</body></content>"},
+                 {"styles.xml", "<all><styles>" + styles + "</styles></all>"}});
 }
 
 inline std::string ods_of(const std::string& rows) {

@@ -16,9 +16,9 @@ struct Source {
   int first_line = 1;
 };
 
-/// Markdown, of which plain text and CSV are the case with no markup.
-/// The pictures that a line of Markdown shows.
+/// The pictures that a line of Markdown shows or links to.
 void note_linked_pictures(std::string_view line, int number, DocumentBuilder& document);
+/// Markdown, of which plain text and CSV are the case with no markup.
 void read_markdown(Source source, DocumentBuilder& document);
 /// Whether the text has a code fence or a pipe table.
 bool is_surely_markdown(std::string_view text);
@@ -29,6 +29,8 @@ void read_latex(Source source, DocumentBuilder& document);
 void read_latex_math(Source source, DocumentBuilder& document);
 /// The body of a table environment, after its arguments.
 void read_latex_table(Source body, bool math, DocumentBuilder& document);
+/// Whether such a body only sets trees, drawings or other tables side by side.
+bool only_lays_out(std::string_view body);
 /// The body of a tikzpicture.
 void read_tikz(Source body, DocumentBuilder& document);
 
@@ -50,9 +52,10 @@ void read_pdf(Source source, DocumentBuilder& document);
 
 /// Of any office program, whether or not it can be read.
 bool is_office_document(const ZipReader& zip);
-void read_xlsx(ZipReader& zip, DocumentBuilder& document);
-void read_docx(ZipReader& zip, DocumentBuilder& document);
+/// `main` is the entry that the rest hangs on.
+void read_xlsx(ZipReader& zip, const std::string& main, DocumentBuilder& document);
+void read_docx(ZipReader& zip, const std::string& main, DocumentBuilder& document);
 /// ods and odt.
-void read_open_document(ZipReader& zip, DocumentBuilder& document);
+void read_open_document(ZipReader& zip, const std::string& main, DocumentBuilder& document);
 
 }  // namespace parsemark

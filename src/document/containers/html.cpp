@@ -73,6 +73,25 @@ std::size_t span_of(const GumboNode& cell, const char* name) {
   return written.size() > 9 ? 999'999'999 : static_cast<std::size_t>(std::max(parse_int(written).value_or(1), 1));
 }
 
+struct HtmlList {
+  std::string_view first;  ///< Of its numerals; empty for bullets.
+  long next = 1;
+};
+
+HtmlList list_of(const GumboNode& node) {
+  const std::string style = lower(attribute_of(node, "style"));
+  const std::string_view type = attribute_of(node, "type");
+  HtmlList list{tag_of(node) == "ul"         ? ""
+                : is_listed(type, "a A i I") ? type
+                                             : "1",
+                parse_int(attribute_of(node, "start")).value_or(1)};
+  if (contains_any(style, {"lower-alpha", "lower-latin"})) list.first = "a";
+  if (contains_any(style, {"upper-alpha", "upper-latin"})) list.first = "A";
+  if (contains_any(style, {"lower-roman", "upper-roman"})) list.first = contains(style, "lower-roman") ? "i" : "I";
+  if (contains_any(without_spaces(style), {"list-style:none", "list-style-type:none"})) list.first = "";
+  return list;
+}
+
 class HtmlReader {
  public:
   HtmlReader(Source source, DocumentBuilder& document)
@@ -103,7 +122,10 @@ class HtmlReader {
   int line_of(const GumboNode& node) const { return first_line_ + line_offset_of(node); }
 
   void write(std::string_view source, int line) {
-    if (is_blank(text_.substr(0, 100))) number_ = line;
+    if (is_blank(text_.substr(0, 100))) {
+      number_ = line;
+      starts_strong_ = strong_;
+    }
     text_ += source;
   }
 
@@ -115,10 +137,24 @@ class HtmlReader {
     if (contains(text_, "\\begin{") && contains(text_, "\\end{")) {
       read_latex({text_, number_}, document_);
     } else if (keep_blank || !is_blank(text_)) {
-      document_.add_line(std::exchange(label_, std::string(2 * lists_.size(), ' ')) + text_, number_,
-                         literal_ ? Markup{} : markup_, heading_);
+      document_.add_line(std::exchange(label_, indent()) + text_, number_, literal_ ? Markup{} : markup_,
+                         {heading_, starts_strong_, literal_});
     }
     text_.clear();
+  }
+
+  std::string indent() const { return list_indent(literal_ ? 0 : lists_.size()); }
+
+  /// Before anything that is not a line of text, which a label that still waits stands above.
+  void end_text() {
+    if (in_cell_) return;
+    end_line();
+    if (!is_blank(label_)) end_line(true);
+  }
+
+  void picture(const GumboNode& node, std::string_view address) {
+    end_text();
+    document_.note_picture(line_of(node), address);
   }
 
   void text(const GumboNode& node) {
@@ -150,7 +186,7 @@ class HtmlReader {
   void formula(const std::string& tex, int line) {
     if (in_cell_ || !contains(tex, "\\begin{"))
       return write(escape_markup(trim(tex_to_text(tex, TexMode::math))), line);
-    end_line();
+    end_text();
     read_latex_math({tex, line}, document_);
   }
 
@@ -167,48 +203,59 @@ class HtmlReader {
     if (const std::string tex = tex_source_of(node); !tex.empty()) return formula(tex, line_of(node));
     if (is_unseen(node)) return;
     const std::string_view tag = tag_of(node);
-    if (is_listed(tag, "img canvas object embed"))
-      return document_.note_picture(line_of(node), attribute_of(node, "src"));
+    if (is_listed(tag, "img canvas object embed")) return picture(node, attribute_of(node, "src"));
+    if (tag == "a" && names_a_picture(attribute_of(node, "href"))) {
+      styled(node);
+      return picture(node, attribute_of(node, "href"));
+    }
     if (tag == "br") return end_line(true);
     if (tag == "mspace" || tag == "mtd") text_ += ' ';
     if (!is_listed(tag, html_blocks)) return styled(node);
-    end_line();
+    is_listed(tag, "table pre ul ol") && !in_cell_ ? end_text() : end_line();
     if (tag == "table" && !in_cell_ && table(node)) return;
     block(node, tag);
   }
 
   void styled(const GumboNode& node) {
     const std::string style = lower(attribute_of(node, "style")) + lower(attribute_of(node, "face"));
-    const auto outer = std::tuple(font_, preformatted_, literal_);
+    const auto outer = std::tuple(font_, preformatted_, literal_, strong_);
+    strong_ |= is_listed(tag_of(node), "b strong i em") ||
+               contains_any(without_spaces(style), {"font-weight:bold", "font-weight:700", "font-style:italic"});
     if (contains_any(style, {"symbol", "wingdings"}) && !contains_any(style, {"ui symbol", "opensymbol", "-symbol"}))
       font_ = contains(style, "symbol") ? "Symbol" : "Wingdings";
     preformatted_ |= tag_of(node) == "pre" || contains(without_spaces(style), "white-space:pre");
     literal_ |= in_cell_ && tag_of(node) == "code";
     // Word writes the bullets of a list as text.
-    const bool bullet = contains(style, "mso-list:ignore") && !is_digit(char_at(trim(own_text(node)), 0));
+    const bool bullet = contains(style, "mso-list:ignore") && own_text(node).find_first_of("0123456789.)") == nowhere;
     for (const GumboNode* child : bullet ? std::span<const GumboNode* const>() : children_of(node)) visit(*child);
-    std::tie(font_, preformatted_, literal_) = outer;
+    std::tie(font_, preformatted_, literal_, strong_) = outer;
   }
 
   void block(const GumboNode& node, std::string_view tag) {
     const bool list = tag == "ul" || tag == "ol";
-    if (list) {
-      const bool lettered = is_letter(char_at(attribute_of(node, "type"), 0));
-      const auto style = lettered ? ListCounter::Style::letters : ListCounter::Style::numbers;
-      lists_.push_back(
-          {tag == "ol" ? style : ListCounter::Style::bullets, parse_int(attribute_of(node, "start")).value_or(1)});
-    }
-    if (tag == "li" && !lists_.empty() && !in_cell_) label_ = lists_.back().next_label(lists_.size() - 1);
+    if (list) lists_.push_back(list_of(node));
+    if (tag == "li" && !lists_.empty() && !in_cell_) start_item(node);
     const auto outer = std::pair(heading_, literal_);
-    heading_ |= tag.size() == 2 && is_digit(tag[1]);
+    if (tag.size() == 2 && is_digit(tag[1])) heading_ = tag[1] - '0';
     literal_ |= tag == "pre";
-    if (tag == "pre" && !in_cell_) document_.end_block();
+    const bool own_block = !in_cell_ && is_listed(tag, "pre td");
+    if (own_block) {
+      document_.end_block();
+      label_ = indent();
+    }
     styled(node);
-    end_line();
+    tag == "li" && !in_cell_ ? end_text() : end_line();
     std::tie(heading_, literal_) = outer;
-    if (tag == "pre" && !in_cell_) document_.end_block();
+    if (own_block) document_.end_block();
     if (list) lists_.pop_back();
-    if (list) label_.assign(2 * lists_.size(), ' ');
+    if ((list && !in_cell_) || own_block) label_ = indent();
+  }
+
+  void start_item(const GumboNode& node) {
+    HtmlList& list = lists_.back();
+    list.next = parse_int(attribute_of(node, "value")).value_or(list.next);
+    label_ = list_indent(lists_.size() - 1) + (list.first.empty() ? "" : spell_number(list.next++, list.first) + ". ");
+    number_ = line_of(node);
   }
 
   /// False for a table that only sets other tables side by side.
@@ -217,6 +264,7 @@ class HtmlReader {
     if (rows.size() <= 2 && find_element(node, "table", 6) != nullptr) return false;
     if (const GumboNode* caption = find_element(node, "caption", 1)) visit(*caption);
     GridBuilder grid(document_);
+    document_.hold_pictures();
     in_cell_ = true;
     for (const GumboNode* row : rows) {
       for (const GumboNode* cell : children_of(*row)) {
@@ -243,10 +291,12 @@ class HtmlReader {
   std::string text_;   ///< The line or the cell so far.
   std::string label_;  ///< What a list puts before the line.
   int number_ = 0;
-  std::vector<ListCounter> lists_;
+  std::vector<HtmlList> lists_;
   std::string_view font_;
   bool in_cell_ = false;
-  bool heading_ = false;
+  int heading_ = 0;
+  bool strong_ = false;
+  bool starts_strong_ = false;  ///< Of the line so far.
   bool preformatted_ = false;
   bool literal_ = false;
 };

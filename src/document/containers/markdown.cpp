@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "document/containers/containers.hpp"
+#include "document/containers/markdown_lines.hpp"
 #include "document/containers/pipe_table.hpp"
 #include "document/cuts/cuts.hpp"
 #include "document/markup/bullets.hpp"
@@ -30,27 +31,6 @@ std::string_view fence_of(std::string_view line) {
   return (mark == '`' || (mark == '~' && fence.size() <= 4)) && fence.size() >= 3 && !contains_any(line, {"`", "\\"})
              ? fence
              : "";
-}
-
-/// `# E T` is a stack where the input ends with # too, or where the lines around it are stacks.
-std::optional<std::string_view> heading_in(std::string_view line, std::string_view above, std::string_view below) {
-  line = trim(line);
-  const std::size_t level = take_while(line, [](char c) { return c == '#'; }).size();
-  if (level == 0 || level > 6 || line.empty()) return std::nullopt;
-  if (level == 1) {
-    const auto is_stack = [](std::string_view other) {
-      return trim(other).starts_with('#') && !trim(other).starts_with("##");
-    };
-    const bool row = contains_any(trim(line), {"#", "\t", "  ", "|"}) || is_one_of(char_at(trim(line), 0), ",;");
-    if (line[0] != ' ' || row || is_stack(above) || is_stack(below)) return std::nullopt;
-  }
-  // Closing marks, and the empty cells that a spreadsheet adds to a heading in CSV.
-  return trim(line.substr(0, line.find_last_not_of("#,;\t ") + 1));
-}
-
-bool is_underlined(std::string_view title, std::string_view above, std::string_view below) {
-  return is_blank(above) && below.starts_with("===") && trim(below).find_first_not_of('=') == nowhere &&
-         !title.empty() && !contains_any(title, {"  ", "\t", "|", ","});
 }
 
 /// A line of LaTeX's text mode, ended as LaTeX ends it.
@@ -99,10 +79,12 @@ class MarkdownReader {
     std::string_view::iterator line_end{};
     int blocks_on_line = 0;
     while (!rest_.empty()) {
-      const std::string_view line = trim(first_line_of(rest_));
+      const std::string_view written = first_line_of(rest_);
+      const std::string_view line = trim(written);
       // Several blocks may share a line, but looking through a long one again for each would take quadratic time.
       blocks_on_line = std::exchange(line_end, line.end()) == line.end() ? blocks_on_line + 1 : 0;
       if (blocks_on_line < 10 && (fenced_block(line) || pipe_table(line) || html(line) || latex(line) || dot(line))) {
+        if (!is_digit(line[0])) renumbering_.shown(written, true);
         run_ = rest_.substr(0, 0);
         after_rule_ = false;
         continue;
@@ -132,20 +114,33 @@ class MarkdownReader {
         in_list = line != written || is_digit(char_at(written, 0)) || (in_list && is_space(written[0]));
         in_code = markup_.markdown && indented && !in_list && (in_code || is_blank(above));
       }
-      text_line(line, above, first_line_of(rest), number, in_code);
-      note_linked_pictures(line, number, document_);
+      std::string_view ahead = rest;
+      const std::string_view below = take_line(ahead);
+      const bool dashes = markup_.markdown || is_blank(first_line_of(ahead));
+      if (const int level = line == written ? underlined_level(trim(line), above, below, dashes) : 0; level > 0) {
+        document_.add_line(trim(line), number++, markup_, {.heading = level});
+        take_line(rest);
+        take_line(run_);
+        above = "";
+        continue;
+      }
+      text_line(in_code ? std::string(line) : renumbering_.shown(line, is_blank(above)), above, below, number, in_code);
       above = line;
     }
     run_ = rest_.substr(0, 0);
   }
 
   void text_line(std::string_view line, std::string_view above, std::string_view below, int number, bool in_code) {
-    if (const auto heading = heading_in(line, above, below)) return document_.add_line(*heading, number, markup_, true);
     const std::string_view content = trim(line);
-    if (is_listed(content, "</div> </center> </details> <details> </p> <div>")) return;
-    if (is_latex_line(content)) return read_latex({line, number}, document_);
-    document_.add_line(line, number, in_code && !has_tex(line) ? Markup{} : markup_,
-                       is_underlined(content, above, below));
+    if (is_listed(content, "</div> </center> </details> <details> </p> <div>") || is_link_definition(content)) return;
+    if (const auto heading = heading_in(line, above, below)) {
+      document_.add_line(heading->title, number, markup_, {.heading = heading->level});
+    } else if (is_latex_line(content)) {
+      read_latex({line, number}, document_);
+    } else {
+      document_.add_line(line, number, in_code && !has_tex(line) ? Markup{} : markup_, {.code = in_code});
+    }
+    note_linked_pictures(line, number, document_);
   }
 
   /// LaTeX and graphs have comments of their own, which must stay comments, unless `opening`, their first line, was in
@@ -168,18 +163,21 @@ class MarkdownReader {
 
   bool fenced_block(std::string_view line) {
     // A fence may open on the line of a list's mark.
-    take_while(line, [](char c) { return is_digit(c) || is_one_of(c, "-*+. "); });
+    const std::string_view mark = take_while(line, [](char c) { return is_digit(c) || is_one_of(c, "-*+.) "); });
     const std::string_view fence = fence_of(line);
     if (fence.empty()) return false;
     const std::string language = lower(trim(line.substr(fence.size())));
     end_run();
+    if (is_digit(char_at(mark, 0))) {
+      document_.add_line(renumbering_.shown({rest_.data(), line.data()}, true), lines_.line_of(rest_));
+    }
     const std::string_view opening = take_line(rest_);
     const std::string_view start = rest_;
     Source code{start.substr(0, 0), lines_.line_of(start)};
     while (!rest_.empty() && !fence_of(take_line(rest_)).starts_with(fence)) code.text = {start.data(), rest_.data()};
     document_.end_block();
     if (!read_other_language({with_own_comments(code.text, opening), code.first_line}, language)) {
-      document_.add_lines(code.text, code.first_line);
+      document_.add_code(code.text, code.first_line);
     }
     document_.end_block();
     return true;
@@ -214,6 +212,10 @@ class MarkdownReader {
   bool html(std::string_view line) {
     if (line.starts_with("<!--") && !contains(line, "-->")) {
       hand_on(rest_.size() - after("-->").size());
+      return true;
+    }
+    if (line.starts_with("<img") && !contains(line, ">") && contains(rest_.substr(0, 2000), ">")) {
+      read_html(hand_on(rest_.find('>') + 1), document_);
       return true;
     }
     std::size_t start = line.starts_with('<') ? 0 : nowhere;
@@ -282,6 +284,7 @@ class MarkdownReader {
   LineCounter lines_;
   DocumentBuilder& document_;
   Markup markup_;
+  ListRenumbering renumbering_;
   bool after_rule_ = false;
   bool unclosed_math_ = false;
 };
@@ -295,17 +298,6 @@ bool is_surely_markdown(std::string_view text) {
     if (line.starts_with("\\begin{document}")) return false;
   }
   return false;
-}
-
-void note_linked_pictures(std::string_view line, int number, DocumentBuilder& document) {
-  if (contains(line, "<img ")) document.note_picture(number);
-  while (take(line, line.find("![")), !line.empty()) {
-    take(line, 2);
-    std::string_view image = line.substr(0, 300);
-    take_until(image, "]");
-    const bool linked = consume(image, "(") && names_a_file(image);
-    if (linked || image.starts_with(']')) document.note_picture(number, linked ? take_until(image, ")") : "");
-  }
 }
 
 void read_markdown(Source source, DocumentBuilder& document) {

@@ -32,7 +32,7 @@ void read_notebook_output(const nlohmann::json& output, int line, DocumentBuilde
   } else if (data.contains("text/markdown")) {
     read_markdown({notebook_text(data["text/markdown"]), line}, document);
   } else {
-    document.add_lines(notebook_text(member_of(output, "text")) + notebook_text(member_of(data, "text/plain")), line);
+    document.add_code(notebook_text(member_of(output, "text")) + notebook_text(member_of(data, "text/plain")), line);
   }
   document.end_block();
 }

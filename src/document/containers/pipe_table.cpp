@@ -85,6 +85,7 @@ bool take_pipe_table(std::string_view& text, LineCounter& lines, Markup markup, 
   check_width(delimiter);
   const std::size_t columns = pipe_cells(delimiter, true, limits::columns.most).size();
   GridBuilder grid(document);
+  document.hold_pictures();
   const auto add = [&](std::string_view line) {
     check_width(line);
     note_linked_pictures(line, lines.line_of(line), document);

@@ -1,6 +1,7 @@
 #include "document/markup/inline.hpp"
 
 #include <optional>
+#include <tuple>
 
 #include "base/unicode.hpp"
 #include "document/markup/dollars.hpp"
@@ -169,7 +170,15 @@ class InlineCleaner {
   bool emphasis(char mark) {
     if (position() > 0 && is_ascii(before()) && !is_one_of(before(), " \t([{,|>")) return false;
     std::string_view after = ahead().substr(1);
-    const std::string_view content = take_while(after, is_wordy);
+    std::string_view content = take_while(after, is_wordy);
+    if (std::string_view rest = ahead().substr(1);
+        position() <= source_.substr(0, 12).find_first_not_of("0123456789.) ") && position() < 12) {
+      // A heading has punctuation: *Problem 2 (b):*
+      const std::string_view title = take_while(rest, [](char c) { return is_wordy(c) || is_one_of(c, ".:(),"); });
+      const bool label = title.ends_with('.') || title.ends_with(':') || (title.size() <= 3 && title.ends_with(')'));
+      if (label || (title.size() > 8 && is_letter(title[0]) && is_letter(title[3])))
+        std::tie(content, after) = std::pair(title, rest);
+    }
     if (content.empty() || trim(content) != content || !consume(after, {&mark, 1})) return false;
     const char next = char_at(after, 0);
     const bool free = after.empty() || is_one_of(next, " \t,:)]}|<'") || (next == '(' && content.size() > 4);
@@ -210,13 +219,17 @@ class InlineCleaner {
   /// A link shows its text, and a picture nothing.
   bool link() {
     const bool picture = rest_.starts_with("![");
-    if (!picture && (rest_[0] != '[' || !markup_.markdown)) return false;
+    if (!picture && (rest_[0] != '[' || before() == '!')) return false;
     const std::size_t middle = ahead().find(']');
-    if (middle == nowhere || char_at(rest_, middle + 1) != '(') return false;
+    if (middle == nowhere) return false;
+    if (picture && rest_.starts_with("![[") && char_at(rest_, middle + 1) == ']') return unwrap("", middle + 2);
+    if (picture && is_picture_reference(ahead())) return unwrap("", ahead().find(']', middle + 1) + 1);
+    if (char_at(rest_, middle + 1) != '(') return false;
     const std::string_view target = rest_.substr(middle + 2);
-    if (!picture && !target.starts_with("http")) return false;
-    if (picture && !names_a_file(target)) return false;
-    return unwrap(picture ? "" : rest_.substr(1, middle - 1), middle + 3 + std::min(target.find(')'), target.size()));
+    const bool sure =
+        picture ? names_a_file(target) : (markup_.markdown && target.starts_with("http")) || names_a_picture(target);
+    return sure &&
+           unwrap(picture ? "" : rest_.substr(1, middle - 1), middle + 3 + std::min(target.find(')'), target.size()));
   }
 
   std::string_view source_;
@@ -248,6 +261,36 @@ std::string_view without_spreadsheet_marks(std::string_view text) {
 bool names_a_file(std::string_view target) {
   const std::string_view start = target.substr(0, 100);
   return start.substr(0, start.find(')')).find_first_of("./:") != nowhere;
+}
+
+bool names_a_picture(std::string_view address) {
+  address = address.substr(0, 300);
+  address = trim(address.substr(0, address.find_first_of(")]|?#\">")));
+  const std::size_t dot = address.rfind('.');
+  return dot != nowhere && dot > 0 &&
+         is_listed(lower(address.substr(dot + 1)), "png jpg jpeg gif svg webp bmp tif tiff heic pdf eps drawio");
+}
+
+bool is_picture_reference(std::string_view text) {
+  text = text.substr(0, inline_reach);
+  if (!consume(text, "![")) return false;
+  const std::string_view description = take_until(text, "]");
+  const auto is_name = [](std::string_view name) { return !contains_any(name, {"[", "→", "->"}); };
+  return consume(text, "[") && contains(text, "]") && is_name(description) && is_name(take_until(text, "]"));
+}
+
+bool starts_emphasised(std::string_view source, Markup markup) {
+  if (markup.literal) return false;
+  source = trim_start(source);
+  if (std::string_view rest = source;
+      !take_while(rest, is_digit).empty() && (consume(rest, ". ") || consume(rest, ") "))) {
+    source = trim_start(rest);
+  }
+  const auto opens = [&](std::string_view mark) { return source.starts_with(mark); };
+  const std::initializer_list<std::string_view> marks{"*",   "_",    "<b>",      "<strong>",
+                                                      "<i>", "<em>", "\\textbf", "$\\textbf"};
+  return is_one_of(char_at(source, 0), "*_<\\$") && std::ranges::any_of(marks, opens) &&
+         !plain_text(source.substr(0, inline_reach), markup).starts_with(source[0]);
 }
 
 Markup markup_of(std::string_view text, bool markdown) {

@@ -147,6 +147,14 @@ class TexConverter {
       text_ += converted(take_argument(rest_), TexMode::math);
     } else if (name == "char" || name == "symbol") {
       character_code(name == "symbol");
+    } else if (name == "texorpdfstring") {
+      text_ += argument();
+      take_argument(rest_);
+    } else if (is_listed(lower(name), "first follow")) {
+      text_ += lower(name) == "first" ? "FIRST" : "FOLLOW";
+      if (rest_.starts_with('{') && !rest_.starts_with("{}")) text_ += "(" + argument() + ")";
+    } else if (name == "tikz") {
+      small_drawing();
     } else if (name.ends_with("arrow") || name.ends_with("set") || name == "stackrel") {
       labelled(name);
     } else {
@@ -170,19 +178,20 @@ class TexConverter {
     append_code_point(text_, code && *code >= ' ' ? static_cast<char32_t>(*code) : U'\uFFFD');
   }
 
-  /// A label on a plain arrow names a transition; one on ⇒ or ⊢ names a rule or a kind of derivation.
+  /// Within a line, TikZ draws a circle or a box around the text of a node.
+  void small_drawing() {
+    take_option(rest_);
+    std::string_view drawing = trim_start(rest_).starts_with('{') ? take_argument(rest_) : take_until(rest_, ";");
+    take_until(drawing, "node");
+    take(drawing, drawing.find('{'));
+    text_ += converted(take_argument(drawing), TexMode::text);
+  }
+
   void labelled(std::string_view name) {
     take_option(rest_);
     const std::string label = argument();
-    std::string base = name == "xRightarrow" ? "⇒" : "→";
-    if (!name.starts_with('x')) base = argument();
-    if (base == "→" && !label.empty()) {
-      text_ += "--" + label + "-->";
-    } else if (base.starts_with("⇒") || base.starts_with("⊢")) {
-      text_ += base + (label == "*" || label == "+" ? label : "") + " ";
-    } else {
-      text_ += base;
-    }
+    const std::string own = name == "xRightarrow" || name == "xLongrightarrow" ? "⇒" : "→";
+    text_ += labelled_arrow(name.starts_with('x') ? own : argument(), label);
   }
 
   void decorated(std::string_view name) {
@@ -194,7 +203,7 @@ class TexConverter {
     const std::string first = argument();
     if (name.ends_with("box") || name.ends_with("frac")) {
       text_ += first + (name.ends_with("box") ? " \\ " : "/") + argument();
-    } else if (name == "textcircled") {
+    } else if (name.ends_with("circled")) {
       text_ += "(" + first + ")";
     } else if (name == "dot") {
       text_ += "·" + first;
@@ -214,6 +223,18 @@ class TexConverter {
 
 std::string tex_to_text(std::string_view source, TexMode mode) {
   return TexConverter(source, mode, 0).convert();
+}
+
+std::string labelled_arrow(const std::string& arrow, const std::string& label) {
+  if (arrow.starts_with("⇒") || arrow.starts_with("⊢"))
+    return arrow + (label == "*" || label == "+" ? label : "") + " ";
+  if (arrow != "→" || label.empty()) return arrow;
+  const std::string plain = without_spaces(fold(label));
+  const bool bracketed = plain.size() > 2 && is_one_of(plain.front(), "([") && is_one_of(plain.back(), ")]");
+  const bool circled = !is_ascii(label[0]) && parse_int(plain);
+  const bool names_rule = circled || (bracketed && parse_int(plain.substr(1, plain.size() - 2))) ||
+                          contains_any(plain, {"→", "->"}) || is_listed(lower(plain), "lm rm");
+  return names_rule ? arrow : "--" + label + "-->";
 }
 
 std::string take_tex_command(std::string_view& source) {

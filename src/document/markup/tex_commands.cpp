@@ -22,7 +22,7 @@ constexpr std::string_view tex_symbols =
     "Ξ Xi\nΠ Pi\nΣ Sigma\nΦ Phi\nΨ Psi\nΩ Omega\n"
     "⊥ bot perp\n⊤ top\n⊢ vdash\n⊣ dashv\n⊨ models vDash\n$ textdollar dollar mathdollar\n# sharp texthash\n"
     "* star ast textasteriskcentered\n× times texttimes\n÷ div\n± pm\n⊕ oplus\n⊗ otimes\n- textminus textendash "
-    "textemdash\n∪ cup bigcup\n∩ cap\n∅ emptyset varnothing empty O\n∈ in\n∉ notin\n⊂ subset\n⊆ subseteq\n"
+    "textemdash\n∪ cup bigcup\n∩ cap\n∅ emptyset varnothing empty O\n∈ in\n∉ notin\n∋ ni owns\n⊂ subset\n⊆ subseteq\n"
     "⊃ supset\n⊇ supseteq\n\\ setminus backslash textbackslash smallsetminus\n| mid vert textbar lvert rvert\n"
     "|| Vert parallel\n< lt textless\n> gt textgreater\n≤ le leq leqslant\n≥ ge geq geqslant\n≠ ne neq\n≡ equiv\n"
     "≈ approx\n~ sim textasciitilde texttildelow\n^ textasciicircum\n` textasciigrave\n∧ wedge land\n∨ vee lor\n"
@@ -30,7 +30,9 @@ constexpr std::string_view tex_symbols =
     "\" textquotedbl textquotedblleft textquotedblright\n{ lbrace textbraceleft\n} rbrace textbraceright\n"
     "[ lbrack\n] rbrack\n( lparen\n) rparen\n_ textunderscore\n: colon\n:= coloneqq coloneq\n::= Coloneqq\n"
     "& And\n✓ checkmark\n□ square Box\n■ blacksquare\n◇ diamond\n△ triangle\n▷ triangleright rhd\n"
-    "◁ triangleleft lhd\n† dagger dag\n/ slash\nß ss\n§ S\nLaTeX LaTeX\nTeX TeX";
+    "◁ triangleleft lhd\n† dagger dag\n/ slash\nß ss\n§ S\nLaTeX LaTeX\nTeX TeX\n| alt\n"
+    // What these mean in nearly every preamble, for a file that is handed in without its own.
+    "ε eps veps emptystring emptyword\n→ ra rar arr arrow produces\n⇒ Ra Rar derives yields\n$ eof EOF";
 
 void add_commands(CommandTable& table, std::string_view names, TexCommand command) {
   for (const std::string_view name : split_words(names)) table.emplace(name, command);
@@ -54,17 +56,21 @@ void add_invisible_commands(CommandTable& table) {
       "biggr bigm middle limits nolimits nonumber notag hline hdashline hrule hrulefill vline endhead endfirsthead "
       "endfoot endlastfoot newpage clearpage pagebreak nopagebreak smallskip medskip bigskip vfill maketitle relax "
       "protect strut mathstrut selectfont boldmath xspace allowbreak negthinspace leavevmode tableofcontents null "
-      "begingroup endgroup makeatletter makeatother tightlist ignorespaces unskip hfil qed item sloppy");
-  add("[", "toprule midrule bottomrule addlinespace");
+      "begingroup endgroup makeatletter makeatother tightlist ignorespaces unskip hfil qed item sloppy nobreak "
+      "appendix frenchspacing onehalfspacing singlespacing doublespacing columnbreak FloatBarrier endgraf today "
+      "labelsep printanswers onecolumn twocolumn justifying qedhere");
+  add(")[", "toprule midrule bottomrule addlinespace");
   add("=", "vskip parindent parskip tabcolsep arraycolsep");
   add("*{", "vspace tag");
   add("[{",
       "color rowcolor cellcolor columncolor arrayrulecolor label cline cdashline hhline noalign phantom hphantom "
       "vphantom pagestyle thispagestyle usepackage documentclass usetikzlibrary tikzset lstset captionsetup Xhline "
-      "footnote cite ref eqref linespread author date SetRow geometry sout cancel bcancel xcancel st includegraphics");
+      "footnote cite ref eqref linespread author date SetRow geometry sout cancel bcancel xcancel st includegraphics "
+      "hypertarget pagenumbering setstretch lhead chead rhead lfoot cfoot rfoot fancyhead fancyfoot hypersetup "
+      "graphicspath bibliography bibliographystyle selectlanguage theoremstyle setmainfont needspace index");
   add("[({", "cmidrule SetCell");
-  add("[{{", "setlength addtolength setcounter fontsize rule");
-  add("[{{{", "definecolor rowcolors specialrule");
+  add("[{{", "setlength addtolength setcounter fontsize rule extramarks markboth newcolumntype");
+  add("[{{{", "addcontentsline definecolor rowcolors specialrule");
 }
 
 CommandTable make_command_table() {
@@ -75,11 +81,13 @@ CommandTable make_command_table() {
     add_commands(table, entry.substr(space), {Kind::symbol, "", entry.substr(0, space)});
   }
   add_invisible_commands(table);
-  add_commands(table,
-               "mathbf mathit mathrm mathtt mathsf mathcal mathbb mathfrak mathscr mathnormal boldsymbol bm pmb bold "
-               "mathop mathbin mathrel mathord mathpunct mathopen mathclose boxed underline overline bar vec "
-               "underbrace overbrace smash substack mathclap centerline uline hl red blue green",
-               {Kind::wrapper});
+  add_commands(
+      table,
+      "mathbf mathit mathrm mathtt mathsf mathcal mathbb mathfrak mathscr mathnormal boldsymbol bm pmb bold "
+      "mathop mathbin mathrel mathord mathpunct mathopen mathclose boxed underline overline bar vec "
+      "underbrace overbrace smash substack mathclap centerline uline hl red blue green lr rl LR RL term terminal nt "
+      "nonterm nonterminal tok token kw keyword code pandocbounded passthrough NormalTok",
+      {Kind::wrapper});
   add_commands(table, "operatorname", {Kind::wrapper, "*"});
   add_commands(table, "textcolor colorbox rotatebox scalebox href multirowcell adjustbox", {Kind::wrapper, "[{["});
   add_commands(table, "fcolorbox resizebox multicolumn", {Kind::wrapper, "*{{"});
@@ -93,7 +101,8 @@ CommandTable make_command_table() {
   add_commands(table,
                "langle rangle textlangle textrangle left right begin end verb lstinline xrightarrow xlongrightarrow "
                "xRightarrow overset stackrel underset diagbox backslashbox slashbox frac dfrac ensuremath hat widehat "
-               "tilde dot not char symbol textcircled",
+               "tilde dot not char symbol textcircled texorpdfstring tikz circled xLongrightarrow first follow First "
+               "Follow FIRST FOLLOW",
                {Kind::special});
   return table;
 }

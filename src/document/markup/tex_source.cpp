@@ -26,6 +26,12 @@ struct Macro {
   bool primitive = false;  ///< Made by \let from a command that was not a macro then.
 };
 
+bool prints_a_counter(std::string_view name, std::string_view body) {
+  if (name.starts_with("labelenum") || is_listed(name, "questionlabel partlabel subpartlabel")) return true;
+  return name.starts_with("the") &&
+         (name.ends_with("section") || contains_any(lower(body), {"\\arabic", "\\alph{", "\\roman", "\\asbuk"}));
+}
+
 class MacroExpander {
  public:
   explicit MacroExpander(const std::string& file) : file_(file) {}
@@ -36,10 +42,10 @@ class MacroExpander {
       const std::string_view start = rest;
       const std::size_t mark = out.size();
       const std::string_view command = take_command(rest);
-      const auto macro = macros_.find(command);
+      const auto macro = find(command, rest);
       if (macro != macros_.end()) {
         use(macro->second, rest, out, depth);
-      } else if (!define(command, rest)) {
+      } else if (!define(command, rest, out) && !define_environment(command, rest)) {
         skip_if_verbatim(command, rest);
         out += start.substr(0, start.size() - rest.size());
       }
@@ -48,6 +54,36 @@ class MacroExpander {
   }
 
  private:
+  using Macros = std::map<std::string, Macro, std::less<>>;
+
+  /// An environment is two macros, named "begin name" and "end name".
+  Macros::const_iterator find(std::string_view command, std::string_view& rest) const {
+    if (command != "begin" && command != "end") return macros_.find(command);
+    std::string_view ahead = rest.substr(0, 100);
+    const std::size_t reach = ahead.size();
+    const auto found = macros_.find(std::string(command) + " " + std::string(take_argument(ahead)));
+    if (found != macros_.end()) take(rest, reach - ahead.size());
+    return found;
+  }
+
+  bool define_environment(std::string_view command, std::string_view& rest) {
+    if (command != "newenvironment" && command != "renewenvironment") return false;
+    skip_arguments(rest, "*");
+    const std::string name(trim(take_argument(rest)));
+    Macro begin = take_definition(rest, false);
+    const std::string end = replace_all(take_argument(rest), "\n", " ");
+    // Conditions and TeX's inner commands are not followed, so such an environment is read as an unknown one.
+    const bool paired = contains(end, "\\end") == contains(end, "\\end{");
+    if (!paired || contains_any(begin.body + end, {"\\if", "\\If", "@if", "\\@"}) || table_arguments(name) ||
+        is_listed(name, "document enumerate itemize")) {
+      return true;
+    }
+    begin.body.insert(0, "\\par{}");
+    macros_.insert_or_assign("begin " + name, std::move(begin));
+    macros_.insert_or_assign("end " + name, Macro{end + "\\par{}"});
+    return true;
+  }
+
   static void keep_line_ends(std::string& out, std::size_t mark, int wanted) {
     for (std::size_t at = out.find('\n', mark); at != nowhere; at = out.find('\n', at + 1)) {
       if (wanted-- <= 0) out[at] = ' ';
@@ -85,7 +121,7 @@ class MacroExpander {
     }
   }
 
-  bool define(std::string_view command, std::string_view& rest) {
+  bool define(std::string_view command, std::string_view& rest, std::string& out) {
     const bool plain = is_listed(command, "def gdef edef let");
     if (!plain &&
         !is_listed(command, "newcommand renewcommand providecommand DeclareMathOperator DeclareRobustCommand")) {
@@ -96,7 +132,12 @@ class MacroExpander {
     consume(name, "\\");
     Macro macro = command == "let" ? take_alias(rest) : take_definition(rest, plain);
     // A document's own version of these would hide its structure.
-    if (!is_listed(name, "begin end item section subsection paragraph hline \\")) {
+    const bool structural =
+        is_listed(name, "begin end item section subsection subsubsection paragraph subparagraph hline \\") ||
+        (contains(macro.body, "\\if") && !question_word(name).empty());
+    if (prints_a_counter(name, macro.body)) {
+      out.append("\\def\\").append(name).append("{" + macro.body + "}");
+    } else if (!structural) {
       macros_.insert_or_assign(std::string(name), std::move(macro));
     }
     return true;
@@ -120,13 +161,13 @@ class MacroExpander {
       macro.first_default = take_option(rest);
     }
     macro.parameters = std::min<std::size_t>(macro.parameters, 9);
-    macro.body = take_argument(rest);
+    macro.body = replace_all(take_argument(rest), "\n\n", "\\par{}");
     std::ranges::replace(macro.body, '\n', ' ');
     return macro;
   }
 
   const std::string& file_;
-  std::map<std::string, Macro, std::less<>> macros_;
+  Macros macros_;
   std::size_t spent_ = 0;
 };
 
@@ -164,8 +205,8 @@ std::string with_single_backslashes(std::string_view source) {
 }
 
 bool defines_macros(std::string_view source) {
-  return contains(source, "\\") &&
-         contains_any(source, {"newcommand", "\\def\\", "\\gdef\\", "\\Declare", "\\let\\", "\\providecommand"});
+  return contains(source, "\\") && contains_any(source, {"newcommand", "newenvironment", "\\def\\", "\\gdef\\",
+                                                         "\\Declare", "\\let\\", "\\providecommand"});
 }
 
 std::string with_macros_expanded(std::string source, const std::string& file) {

@@ -13,8 +13,9 @@ std::string without_tex_comments(std::string_view source);
 std::string with_single_backslashes(std::string_view source);
 
 bool defines_macros(std::string_view source);
-/// Removes \newcommand, \def and their relatives, and replaces each use. Throws InputError, naming `file`, for macros
-/// that never finish or that grow past the limit.
+/// Removes \newcommand, \newenvironment, \def and their relatives, and replaces each use. A macro that prints a
+/// counter, such as \thesection, is left to the reader as a \def. Throws InputError, naming `file`, for macros that
+/// never finish or that grow past the limit.
 std::string with_macros_expanded(std::string source, const std::string& file);
 
 }  // namespace parsemark

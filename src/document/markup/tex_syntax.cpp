@@ -56,11 +56,18 @@ std::optional<std::string_view> take_option(std::string_view& text, char open, c
   return take(text, start + length + 2).substr(start + 1, length);
 }
 
+std::string_view take_key(std::string_view& text) {
+  const std::string_view entry = take(text, find_outside_groups(text, ','));
+  take(text, 1);
+  return entry;
+}
+
 void skip_arguments(std::string_view& text, std::string_view shape) {
   for (const char kind : shape) {
     if (kind == '*') consume(text, "*");
     if (kind == '[') take_option(text);
     if (kind == '(') take_option(text, '(', ')');
+    if (kind == ')') consume(text, "()");
     if (kind == '{') take_argument(text);
     if (kind == '=') skip_length(text);
   }
@@ -106,10 +113,12 @@ std::string_view environment_arguments(std::string_view environment) {
   if (const auto shape = table_arguments(environment)) return *shape;
   const std::string_view name = unstarred(environment);
   if (is_listed(name, "alignat alignedat multicols spacing adjustbox otherlanguage IEEEeqnarray")) return "{";
-  if (is_listed(name, "minipage subfigure subtable minted varwidth")) return "[{";
+  if (is_listed(name, "minipage subfigure subtable minted varwidth")) return "[[[{";
   if (is_listed(name, "wraptable wrapfigure adjustwidth CJK list")) return "[{{";
   // An item such as [S → ·a] may come straight after \begin{align}.
-  return is_math_environment(name) || is_listed(name, "center verbatim alltt forest flushleft quote") ? "" : "[";
+  return is_math_environment(name) || is_listed(name, "center verbatim alltt forest flushleft quote latin Shaded")
+             ? ""
+             : "[";
 }
 
 bool is_math_environment(std::string_view environment) {
@@ -122,6 +131,20 @@ bool is_math_environment(std::string_view environment) {
 
 bool is_verbatim_environment(std::string_view environment) {
   return is_listed(unstarred(environment), "verbatim Verbatim BVerbatim lstlisting minted spverbatim");
+}
+
+std::string question_word(std::string_view name) {
+  const std::string lowered = lower(unstarred(name));
+  std::string_view word = lowered;
+  if (word == "homeworksection" || word == "problempart") return "subproblem";
+  for (const std::string_view prefix : {"homework", "hw", "new", "my"}) consume(word, prefix);
+  const std::string_view whole = word;
+  consume(word, "sub");
+  const bool known =
+      is_listed(word,
+                "problem question exercise task exo exercice aufgabe ejercicio exercicio questao problema "
+                "pregunta esercizio zadanie opgave oppgave uppgift");
+  return known ? std::string(whole) : "";
 }
 
 }  // namespace parsemark

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <optional>
+#include <string>
 #include <string_view>
 
 namespace parsemark {
@@ -12,8 +13,10 @@ std::string_view take_command(std::string_view& text);
 std::string_view take_argument(std::string_view& text);
 /// The content of an [optional argument], if one comes next.
 std::optional<std::string_view> take_option(std::string_view& text, char open = '[', char close = ']');
+/// The next entry of a list such as `label={a,b}, start=2`.
+std::string_view take_key(std::string_view& text);
 /// Reads past arguments, one for each character of `shape`: * an optional star, [ an option, ( an option in
-/// parentheses, { an argument, = a length or number such as `=2.5pt`.
+/// parentheses, ) empty parentheses, { an argument, = a length or number such as `=2.5pt`.
 void skip_arguments(std::string_view& text, std::string_view shape);
 /// After `\\`: a length such as [2pt]. An item in brackets is left.
 void skip_break_length(std::string_view& text);
@@ -28,5 +31,8 @@ std::optional<std::string_view> table_arguments(std::string_view environment);
 std::string_view environment_arguments(std::string_view environment);
 bool is_math_environment(std::string_view environment);
 bool is_verbatim_environment(std::string_view environment);
+/// For a name that templates give to the macro or environment of a question, its word: `homeworkProblem` has
+/// "problem", and `subquestion` itself. Otherwise empty.
+std::string question_word(std::string_view name);
 
 }  // namespace parsemark

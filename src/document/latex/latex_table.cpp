@@ -5,6 +5,7 @@
 #include "document/limits.hpp"
 #include "document/markup/inline.hpp"
 #include "document/markup/tex.hpp"
+#include "document/markup/tex_commands.hpp"
 #include "document/markup/tex_syntax.hpp"
 #include "document/scan.hpp"
 
@@ -67,8 +68,20 @@ TexCell take_cell(std::string_view& body) {
   return cell;
 }
 
+/// A preamble that was not handed in may define rules of its own, such as \thickhline.
+std::string_view without_own_rules(std::string_view source) {
+  for (std::string_view rest = trim_start(source); rest.starts_with('\\'); rest = trim_start(rest)) {
+    const std::string_view name = take_command(rest);
+    if (name == "hline") continue;
+    if (find_tex_command(name) != nullptr || !contains_any(lower(name), {"line", "rule"})) break;
+    if (rest.starts_with('{')) take_argument(rest);
+    source = rest;
+  }
+  return source;
+}
+
 std::string text_of(const TexCell& cell, TexMode mode) {
-  std::string source(cell.source);
+  std::string source(without_own_rules(cell.source));
   // An end marker that was not escaped.
   if (cell.dollars == 1 && !contains(source, "\\$")) source = replace_all(source, "$", "\\$");
   return cell_text(tex_to_text(source, mode));
@@ -80,6 +93,7 @@ void read_latex_table(Source body, bool math, DocumentBuilder& document) {
   limits::cells.enforce(static_cast<std::size_t>(std::ranges::count(body.text, '&')), document.file(), body.first_line);
   LineCounter lines(body.text, body.first_line);
   GridBuilder builder(document);
+  document.hold_pictures();
   // Unlike HTML, LaTeX writes an empty cell for each place under a \multirow.
   std::vector<std::size_t> rows_covered;
   std::size_t column = 0;
@@ -90,7 +104,7 @@ void read_latex_table(Source body, bool math, DocumentBuilder& document) {
                                                           ? cell.source.size()
                                                           : cell.source.size() - trim_start(cell.source).size()));
     std::string text = text_of(cell, math ? TexMode::math : TexMode::text);
-    if (contains(cell.source, "\\includegraphics")) document.note_picture(line);
+    if (contains_any(cell.source, {"\\includegraphics", "\\includesvg", "\\xymatrix"})) document.note_picture(line);
     if (text.empty() && cell.span.columns == 1 && column < rows_covered.size() && rows_covered[column] > 0) {
       builder.add_covered(line);
       --rows_covered[column];
@@ -109,6 +123,28 @@ void read_latex_table(Source body, bool math, DocumentBuilder& document) {
   }
   // A table of one column only stacks lines.
   for (const GridRow& row : grid.rows) document.add_line(row.front().text, row.front().line);
+  document.release_pictures();
+}
+
+bool only_lays_out(std::string_view body) {
+  int rows = 0;
+  int most_rows = -1;
+  while (take(body, body.find('\\')), !body.empty()) {
+    const std::string_view command = take_command(body);
+    if (command == "\\") ++rows;
+    if (command == "Tree") return true;
+    if (command != "begin") continue;
+    const std::string_view name = take_argument(body);
+    const std::string_view inner = take_environment_body(body, name);
+    if (name == "forest" || contains_any(inner, {"\\begin{forest}", "\\Tree"})) return true;
+    const bool drawing = name == "tikzpicture" || contains(inner, "\\begin{tikzpicture}");
+    if (drawing && contains_any(inner, {"child", "edge", "\\draw"})) return true;
+    // Items are aligned at their arrows, and belong in their cell.
+    const bool wide = std::ranges::count(inner, '&') >= 4 && !contains_any(inner, {"\\to", "arrow", "\\cdot"});
+    const bool ruled = contains(inner, "&") && contains_any(inner, {"\\hline", "\\midrule"});
+    if (wide || ruled || is_verbatim_environment(name)) most_rows = std::max(most_rows, wide && ruled ? 8 : 2);
+  }
+  return rows <= most_rows;
 }
 
 }  // namespace parsemark

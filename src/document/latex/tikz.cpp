@@ -1,10 +1,12 @@
 // TikZ pictures: named nodes and the edges between them as a graph, and trees of `child` nodes as indented lines.
 #include <optional>
 #include <utility>
+#include <vector>
 
 #include "document/containers/containers.hpp"
 #include "document/graph_builder.hpp"
 #include "document/limits.hpp"
+#include "document/list_labels.hpp"
 #include "document/markup/tex.hpp"
 #include "document/markup/tex_syntax.hpp"
 #include "document/scan.hpp"
@@ -39,12 +41,27 @@ class TikzReader {
       : rest_(body.text), lines_(body.text, body.first_line), document_(document), graph_(document) {}
 
   void read_tree() {
-    for (std::size_t depth = 0; !rest_.empty();) {
+    std::vector<bool> groups;  // For each open brace, whether a `child` opened it.
+    std::size_t depth = 0;
+    bool child = false;
+    bool on_edge = false;
+    while (rest_ = trim_start(rest_), !rest_.empty()) {
       const int line = lines_.line_of(rest_);
       const std::string_view word = take_word();
-      if (word == "node") document_.add_line(std::string(2 * depth, ' ') + take_tikz_node(rest_).text, line);
-      if (word == "{") limits::nesting.enforce(++depth, document_.file(), line);
-      if (word == "}" && depth > 0) --depth;
+      if (word == "node") {
+        const std::string text = replace_all(take_tikz_node(rest_).text, "\n", " ");
+        if (depth == 0) document_.end_block();
+        if (!on_edge) document_.add_line(list_indent(depth) + std::string(trim(text)), line);
+      } else if (word == "{") {
+        groups.push_back(child);
+        depth += child ? 1 : 0;
+        limits::nesting.enforce(groups.size(), document_.file(), line);
+      } else if (word == "}" && !groups.empty()) {
+        depth -= groups.back() ? 1 : 0;
+        groups.pop_back();
+      }
+      if (!word.empty()) child = word == "child";
+      on_edge = word == "edge" || (on_edge && !is_listed(word, "child } ;"));
     }
   }
 
@@ -131,18 +148,27 @@ class TikzReader {
   bool has_edge_ = false;  ///< The path has just made one, which a node may label.
 };
 
+bool has_children(std::string_view picture) {
+  while (take_until(picture, "child"), !picture.empty()) {
+    if (is_one_of(char_at(trim_start(picture), 0), "{[")) return true;
+  }
+  return false;
+}
+
 }  // namespace
 
 void read_tikz(Source body, DocumentBuilder& document) {
+  document.end_block();
   if (contains(body.text, "\\Tree")) {
     LineCounter lines(body.text, body.first_line);
     const std::string_view tree = body.text.substr(body.text.find("\\Tree"));
     document.add_lines(tree, lines.line_of(tree), {.literal = false, .dollars = Markup::Dollars::math});
-  } else if (contains_any(body.text, {"child {", "child{", "child["})) {
+  } else if (has_children(body.text)) {
     TikzReader(body, document).read_tree();
   } else {
     TikzReader(body, document).read_graph();
   }
+  document.end_block();
 }
 
 }  // namespace parsemark
