@@ -21,6 +21,7 @@ void read_convention(const YamlNode& entry, Conventions& conventions) {
   if (entry.key == "first_state") conventions.first_state = entry.integer(0, largest_number);
   if (entry.key == "start_rule") augmentation.start_rule_given = entry.choice(start_rules) == 1;
   if (entry.key == "shift_end") augmentation.shift_end = entry.boolean();
+  if (entry.key == "start_item_reduces") augmentation.start_item_reduces = entry.boolean();
   if (entry.key == "reduce_on_end") conventions.reduce_on_end = entry.boolean();
   if (entry.key == "conflicts") conventions.conflicts = static_cast<ConflictPolicy>(entry.choice(policies));
   if (entry.key == "epsilon_in_first") conventions.epsilon_in_first = entry.boolean();
@@ -32,9 +33,9 @@ void read_convention(const YamlNode& entry, Conventions& conventions) {
 }
 
 void read_conventions(const YamlNode& node, Conventions& conventions) {
-  constexpr std::array<std::string_view, 9> keys{"first_rule", "first_state",      "start_rule",
+  constexpr std::array<std::string_view, 10> keys{"first_rule", "first_state",      "start_rule",
                                                  "end_marker", "shift_end",        "reduce_on_end",
-                                                 "conflicts",  "epsilon_in_first", "notation"};
+                                                 "conflicts",  "epsilon_in_first", "notation", "start_item_reduces"};
   FaultList faults;
   faults.attempt([&] { node.allow_only(keys); });
   for (const YamlNode& entry : node.children) faults.attempt([&] { read_convention(entry, conventions); });

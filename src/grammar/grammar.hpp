@@ -44,6 +44,7 @@ struct Augmentation {
   std::string end_marker = "$";
   bool shift_end = false;  ///< The end marker is shifted into a last state, which accepts.
   int first_rule = 1;      ///< The number of the first rule written.
+  bool start_item_reduces = false;  ///< In LR(0), completing the start rule is a reduction like any other.
 };
 
 class Grammar {
@@ -85,6 +86,7 @@ class Grammar {
 
   bool start_rule_added() const { return !augmentation_.start_rule_given; }
   bool shifts_end() const { return augmentation_.shift_end; }
+  bool start_item_reduces() const { return augmentation_.start_item_reduces; }
   /// How far the dot is into the start rule when the parser accepts: the end, or just before an unshifted end marker.
   std::size_t accepting_dot() const;
 

@@ -40,6 +40,7 @@ Automaton build_automaton(const Grammar& grammar, const FirstFollow& sets, Metho
 
 void reduce_on_follow(const Grammar& grammar, const SetsBySymbol& follow, Automaton& automaton) {
   for (State& state : automaton.states) {
+    state.accept_contests = false;
     for (Reduction& reduction : state.reductions) reduction.lookaheads = follow[grammar.rule(reduction.rule).head];
   }
 }
@@ -48,6 +49,7 @@ void reduce_on_everything(const Grammar& grammar, Automaton& automaton) {
   SymbolSet everything = grammar.terminal_set();
   for (const Symbol terminal : grammar.terminals()) everything.insert(terminal);
   reduce_on_follow(grammar, SetsBySymbol(grammar.symbols().size(), everything), automaton);
+  for (State& state : automaton.states) state.accept_contests = state.accepts && grammar.start_item_reduces();
 }
 
 std::vector<Lr1Item> item_set(const Grammar& grammar, const FirstFollow& sets, const Automaton& automaton,

@@ -48,6 +48,7 @@ struct State {
   std::vector<Transition> transitions;         ///< Sorted by symbol.
   std::vector<Reduction> reductions;           ///< Sorted by rule. The start rule is never one.
   bool accepts = false;
+  bool accept_contests = false;  ///< Accepting looks at no terminal, so it conflicts with any other action.
 
   std::optional<StateId> successor(Symbol symbol) const;
 };

@@ -19,6 +19,7 @@ SymbolSet contested_terminals(const Grammar& grammar, const State& state, TableO
     contested.unite(claimed & lookaheads);
     claimed.unite(lookaheads);
   }
+  if (state.accept_contests) contested.unite(claimed);
   return contested;
 }
 
@@ -28,7 +29,8 @@ Actions actions_on(const Grammar& grammar, const State& state, Symbol symbol, Ta
   Actions actions;
   const bool at_end = symbol == grammar.end();
   if (const auto target = state.successor(symbol)) actions.push_back(Action::move(grammar, symbol, *target));
-  if (at_end && state.accepts) actions.push_back(Action::accept());
+  const bool contests = state.accept_contests && grammar.is_terminal(symbol) && (!actions.empty() || !state.reductions.empty());
+  if ((at_end && state.accepts) || contests) actions.push_back(Action::accept());
   for (const Reduction& reduction : state.reductions) {
     if (reduction.lookaheads.contains(symbol) || (at_end && options.reduce_on_end)) {
       actions.push_back(Action::reduce(reduction.rule));
@@ -62,7 +64,7 @@ std::vector<Conflict> find_conflicts(const Grammar& grammar, const Automaton& au
   std::vector<Conflict> conflicts;
   for (const StateId id : automaton.states.ids()) {
     const State& state = automaton.states[id];
-    if (state.reductions.empty()) continue;
+    if (state.reductions.empty() && !state.accept_contests) continue;
     for (const Symbol terminal : contested_terminals(grammar, state, options)) {
       Actions actions = actions_on(grammar, state, terminal, options);
       if (options.resolve) apply_precedence(grammar, terminal, actions);

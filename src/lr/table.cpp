@@ -27,6 +27,7 @@ LrTable build_table(const Grammar& grammar, const Automaton& automaton, TableOpt
     for (const Symbol symbol : grammar.symbols()) {
       Actions actions = actions_on(grammar, state, symbol, options);
       if (options.resolve && actions.size() > 1) actions.resize(apply_precedence(grammar, symbol, actions) ? 1 : 0);
+      if (state.accept_contests && symbol != grammar.end() && actions == Actions{Action::accept()}) continue;
       if (!actions.empty()) row.push_back({symbol, std::move(actions)});
     }
     table.rows.add(std::move(row));

@@ -53,6 +53,15 @@ const LrTable& Subject::table(Method method) const {
   return tables_[index_of(method)].get([&] { return build_table(grammar_, automaton(method), table_options()); });
 }
 
+const LrTable& Subject::parser(Method method) const {
+  if (method != Method::lr0 || !grammar_.start_item_reduces()) return table(method);
+  return lr0_parser_.get([&] {
+    Automaton patient = automaton(method);
+    for (State& state : patient.states) state.accept_contests = false;
+    return build_table(grammar_, patient, table_options());
+  });
+}
+
 const Ll1Table& Subject::ll1_table() const {
   return ll1_table_.get([&] { return build_ll1_table(grammar_, sets_); });
 }

@@ -34,6 +34,8 @@ class Subject {
   TableOptions table_options() const;
   /// Under the exercise's conventions: a cell holds all of its actions unless `conflicts` is `resolve`.
   const LrTable& table(Method method) const;
+  /// The table to run: it never accepts before the input has ended, whatever `start_item_reduces` says.
+  const LrTable& parser(Method method) const;
   const Ll1Table& ll1_table() const;
   const ExampleFinder& examples(Method method) const;
 
@@ -58,6 +60,7 @@ class Subject {
   ByMethod<LrTable> tables_;
   ByMethod<ExampleFinder> examples_;
   ByMethod<std::shared_ptr<const Diagram>> diagrams_;
+  Lazy<LrTable> lr0_parser_;
   Lazy<Ll1Table> ll1_table_;
 };
 

@@ -31,7 +31,7 @@ Message Key::action_of(Item item, Symbol terminal) const {
   const std::string text = spell(grammar, item);
   const std::string symbol = spell(grammar, terminal);
   if (next_symbol(grammar, item)) return phrases::shifts(text, symbol);
-  if (item.rule == start_rule) return phrases::accepts(text, symbol);
+  if (item.rule == start_rule && terminal == grammar.end()) return phrases::accepts(text, symbol);
   if (method_ == Method::lr0) return phrases::reduces_always(text);
   if (method_ == Method::slr)
     return phrases::reduces_on_follow(text, symbol, spell(grammar, grammar.rule(item.rule).head));

@@ -58,6 +58,8 @@ inline constexpr Phrase<2> entry_under{"{} under {}"};
 inline constexpr Phrase<5> why_shift{"State {} holds {}, so shift {} and go to {}, the one with {}."};
 inline constexpr Phrase<5> why_goto{"State {} holds {}, so after {} go to {}, the one with {}."};
 inline constexpr Phrase<2> why_accept{"State {} holds {}, so at the end of the input the parser accepts."};
+inline constexpr Phrase<2> why_accept_early{
+    "State {} holds {}, which this exercise counts as a reduce like any other, so accept stands here too."};
 inline constexpr Phrase<3> why_reduce_lr0{
     "State {} holds {}, and LR(0) does not look ahead, so reduce by rule {} under every terminal."};
 inline constexpr Phrase<5> why_reduce_slr{"State {} holds {}, and {} is in FOLLOW({}), so reduce by rule {}."};

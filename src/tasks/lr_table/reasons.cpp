@@ -46,8 +46,10 @@ class CellReasons {
       return (action.kind == Action::Kind::shift ? why_shift : why_goto)(row_, item, column_, target,
                                                                          of_.kernel_text(action.target()));
     }
-    if (!action.reduces())
-      return why_accept(row_, spell(grammar_, Item{start_rule, static_cast<std::uint32_t>(grammar_.accepting_dot())}));
+    if (!action.reduces()) {
+      const Item complete{start_rule, static_cast<std::uint32_t>(grammar_.accepting_dot())};
+      return (cell_.column == grammar_.end() ? why_accept : why_accept_early)(row_, spell(grammar_, complete));
+    }
     const Reduction& reduction = *std::ranges::find(state_.reductions, action.rule(), &Reduction::rule);
     const std::string item = complete_item(action.rule());
     const int number = of_.numbering.number(action.rule());

@@ -1,6 +1,7 @@
 #include "tasks/lr_table/student_table.hpp"
 
 #include <algorithm>
+#include <utility>
 #include <unordered_map>
 
 #include "base/text.hpp"
@@ -235,12 +236,16 @@ std::optional<RuleId> backtrack_rule(const Grammar& grammar, const WrittenAction
   return std::nullopt;
 }
 
-/// Where nothing is looked ahead at, accept may stand across an otherwise empty row.
+/// Where nothing is looked ahead at, accept may stand across an otherwise empty row; where it is a reduce like any
+/// other, across any row.
 void narrow_accept(const Question& question, TableRow& row) {
   if (question.method != Method::lr0 && !question.grammar().shifts_end()) return;
   const auto accepts = [&](const TableCell& cell) {
     return question.grammar().is_terminal(cell.symbol) && cell.actions == Actions{Action::accept()};
   };
+  const auto is_action = [&](const TableCell& cell) { return question.grammar().is_terminal(cell.symbol); };
+  if (question.grammar().start_item_reduces() && std::cmp_equal(std::ranges::count_if(row, is_action), question.grammar().terminals().size()))
+    std::erase_if(row, [&](const TableCell& cell) { return accepts(cell) && cell.symbol != question.grammar().end(); });
   if (row.size() == question.grammar().terminals().size() && std::ranges::all_of(row, accepts))
     row.erase(row.begin(), row.end() - 1);
 }

@@ -33,7 +33,7 @@ std::optional<StateId> successor_in(const LrTable& table, std::optional<StateId>
 Parser::Parser(const Subject& subject, Method method)
     : subject(subject),
       automaton(subject.automaton(method)),
-      table(subject.table(method)),
+      table(subject.parser(method)),
       entered_by(subject.grammar().symbols().size()),
       accessing_symbol(automaton.states.size()),
       ending_in(subject.grammar().symbols().size()) {
