@@ -33,9 +33,9 @@ void read_convention(const YamlNode& entry, Conventions& conventions) {
 }
 
 void read_conventions(const YamlNode& node, Conventions& conventions) {
-  constexpr std::array<std::string_view, 10> keys{"first_rule", "first_state",      "start_rule",
-                                                 "end_marker", "shift_end",        "reduce_on_end",
-                                                 "conflicts",  "epsilon_in_first", "notation", "start_item_reduces"};
+  constexpr std::array<std::string_view, 10> keys{"first_rule", "first_state",       "start_rule", "end_marker",
+                                                  "shift_end",  "reduce_on_end",     "conflicts",  "epsilon_in_first",
+                                                  "notation",   "start_item_reduces"};
   FaultList faults;
   faults.attempt([&] { node.allow_only(keys); });
   for (const YamlNode& entry : node.children) faults.attempt([&] { read_convention(entry, conventions); });

@@ -42,8 +42,8 @@ struct Rule {
 struct Augmentation {
   bool start_rule_given = false;  ///< The first rule written is the start rule; otherwise S' → S is added.
   std::string end_marker = "$";
-  bool shift_end = false;  ///< The end marker is shifted into a last state, which accepts.
-  int first_rule = 1;      ///< The number of the first rule written.
+  bool shift_end = false;           ///< The end marker is shifted into a last state, which accepts.
+  int first_rule = 1;               ///< The number of the first rule written.
   bool start_item_reduces = false;  ///< In LR(0), completing the start rule is a reduction like any other.
 };
 

@@ -29,7 +29,8 @@ Actions actions_on(const Grammar& grammar, const State& state, Symbol symbol, Ta
   Actions actions;
   const bool at_end = symbol == grammar.end();
   if (const auto target = state.successor(symbol)) actions.push_back(Action::move(grammar, symbol, *target));
-  const bool contests = state.accept_contests && grammar.is_terminal(symbol) && (!actions.empty() || !state.reductions.empty());
+  const bool contests =
+      state.accept_contests && grammar.is_terminal(symbol) && (!actions.empty() || !state.reductions.empty());
   if ((at_end && state.accepts) || contests) actions.push_back(Action::accept());
   for (const Reduction& reduction : state.reductions) {
     if (reduction.lookaheads.contains(symbol) || (at_end && options.reduce_on_end)) {

@@ -19,7 +19,8 @@ inline constexpr auto meaning_names = std::to_array<std::string_view>(
      "symbol", "leads",    "on",        "at",         "from",      "by",      "closure",   "lookahead", "conflict",
      "free",   "leftmost", "rightmost", "derivation", "yes",       "no",      "not",       "without",   "is",
      "and",    "or",       "of",        "but",        "so",        "because", "also",      "only",      "maybe",
-     "if",     "every",    "other",     "it",         "filler",    "grammar", "ambiguous", "part"});
+     "if",     "every",    "other",     "it",         "filler",    "grammar", "ambiguous", "part",      "fit",
+     "after",  "ask",      "answer",    "these",      "changed"});
 
 /// Some of the meanings, written as their names: "shift", or "shift goto" for either. A wrong name does not compile.
 class Meanings {

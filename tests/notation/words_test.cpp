@@ -9,7 +9,7 @@
 namespace parsemark::testing {
 
 TEST_CASE("each language file is well formed and has every meaning") {
-  REQUIRE(language_files().size() >= 15);
+  REQUIRE(language_files().size() >= 22);
   for (const EmbeddedFile& file : language_files()) {
     INFO(file.name);
     CHECK(fold(file.bytes) == file.bytes);
@@ -17,10 +17,10 @@ TEST_CASE("each language file is well formed and has every meaning") {
     for (const std::string_view line : split(file.bytes, '\n')) {
       if (line.empty() || line[0] == '#') continue;
       INFO(line);
-      REQUIRE(contains(line, ": "));
+      REQUIRE(contains(line, ":"));
       names.push_back(line.substr(0, line.find(':')));
       const auto words = split_words(line.substr(line.find(':') + 1));
-      CHECK_FALSE(words.empty());
+      CHECK((!words.empty() || names.back() == "after"));
       for (std::string_view word : words) {
         INFO(word);
         consume(word, "*");
@@ -31,7 +31,7 @@ TEST_CASE("each language file is well formed and has every meaning") {
         CHECK((abbreviated ? leading_abbreviation(word, meaning) == word.size() : means(word, meaning)));
       }
     }
-    if (names.size() > 4) CHECK(std::ranges::is_permutation(names, meaning_names));
+    CHECK(std::ranges::is_permutation(names, meaning_names));
   }
 }
 

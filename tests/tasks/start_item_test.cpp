@@ -44,7 +44,8 @@ TEST_CASE("start_item_reduces: the conflict is one to list, under LR(0) alone") 
 
 TEST_CASE("start_item_reduces: a trace still runs to the end of the input") {
   constexpr std::string_view task = "{id: t, kind: lr_trace, method: lr0, input: x + x}";
-  CHECK(list_assignment(task).tasks()[0].task->solution().rows == list_assignment(task, false).tasks()[0].task->solution().rows);
+  CHECK(list_assignment(task).tasks()[0].task->solution().rows ==
+        list_assignment(task, false).tasks()[0].task->solution().rows);
 }
 
 }  // namespace parsemark::testing

@@ -1,229 +1,282 @@
+// A class is claimed only by a shape that is understood in full: a verb or a denial, with nothing but small words
+// between it and the class, in a clause that nothing else denies, hedges or makes general. Any other mention is
+// unclear.
 #include "tasks/classify/claims.hpp"
 
 #include <algorithm>
 
-#include "notation/words.hpp"
-#include "notation/yes_no.hpp"
+#include "base/text.hpp"
 
 namespace parsemark::classify_task {
 namespace {
 
-using Tokens = std::span<const Token>;
+using Form = Claim::Form;
 
-constexpr std::string_view negations =
-    "not isn't isnt cannot can't neither nor non no never nicht kein keine weder noch pas ni não nao nem nu nie не ни "
-    "不是 不 非 ∉ ¬";
-constexpr std::string_view copulas =
-    "is it's its be being belongs es est c'est ist é è este jest является 是 为 属 ∈ isn't isnt n'est 不是 ∉";
-constexpr std::string_view contrasts =
-    "but however yet though although while whereas pero sino mais aber sondern mas ma но 但是 但 可是 而";
-constexpr std::string_view consequences =
-    "so thus hence therefore consequently then donc also daher somit tanto logo portanto quindi 所以 因此 于是 故 -> "
-    "=> → ⇒ ∴";
-constexpr std::string_view grounds = "because since as porque parce car weil da pois perché 因为";
-constexpr std::string_view conjunctions = "and y e et und и 和 且 &";
-constexpr std::string_view alternatives = "or o ou oder или 或 /";
-constexpr std::string_view fillers =
-    "a an the in even also too only just both either still of course indeed auch aussi también também 也 文 法 的 \"";
-constexpr std::string_view hedges =
-    "maybe perhaps probably possibly might may could should would seems guess sure likely unsure either quizá "
-    "vielleicht 可";
-constexpr std::string_view conditions =
-    "if whether unless iff suppose assume check determine decide ob wenn falls si 是否 若 如";
-constexpr std::string_view generalities = "every any all each some toda todo toute jede 每";
-constexpr std::string_view things =
-    "table tables parser parsers parsing parse item items automaton automata dfa state states conflict conflicts "
-    "collection construction method lookahead lookaheads set sets grammars condition conditions language tabelle 分 项 "
-    "表 冲";
-
-bool is_one_of(const Token& token, std::string_view list) {
-  return !token.is_class && is_listed(token.text, list);
+bool has_any(Tokens tokens, Meanings any) {
+  return std::ranges::any_of(tokens, [&](const Token& token) { return token.says(any); });
 }
 
-bool has_any(Tokens tokens, std::string_view list) {
-  return std::ranges::any_of(tokens, [&](const Token& token) { return is_one_of(token, list); });
+bool is_arrow(const Token& token) {
+  return token.is("-> --> => ==> → ⇒ ⟹ ⟶");
 }
 
-/// The verdict after the name of a class.
-std::optional<Claim> verdict_after(GrammarClass about, Tokens after) {
-  constexpr std::string_view links = ": = ? | - -> => → ⇒ , ; . \" ( ) grammar";
-  std::size_t at = 0;
-  while (at < after.size() && is_one_of(after[at], links)) ++at;
-  if (at == after.size()) return std::nullopt;
-  const Tokens link = after.first(at);
-  const Tokens rest = after.subspan(at);
-  const bool introduced = has_any(link, ": = ? | - -> => → ⇒");
-  // "SLR: no conflicts" means yes, and "SLR: conflict in state 2" no, but neither says so.
-  const auto end = std::ranges::find_if(rest.first(std::min<std::size_t>(rest.size(), 7)),
-                                        [](const Token& t) { return t.is_class || is_one_of(t, ", . ;"); });
-  const Tokens phrase(rest.begin(), end);
-  const auto verdict = leading_verdict(rest);
-  if (!verdict && introduced && has_any(phrase, "conflict conflicts"))
-    return Claim{about, has_any(phrase, "no without free"), Claim::Form::doubtful};
-  if (!verdict) return std::nullopt;
-  // In "es SLR, no es LR(0)" the no belongs to what follows.
-  const bool stands_alone =
-      rest.size() == 1 || !(rest[1].is_word || rest[1].is_class) || (rest[1].is_class && link.empty());
-  if (!introduced && (!stands_alone || rest[0].text == "是" || rest[0].text == "不是" || has_any(link, ".")))
-    return std::nullopt;
-  const bool hedged = rest.size() > 1 && (rest[1].text == "?" ||
-                                          (rest.size() > 2 && is_one_of(rest[1], alternatives) && verdict_in(rest[2])));
-  return Claim{about, *verdict, hedged ? Claim::Form::doubtful : Claim::Form::verdict};
-}
+/// The words that stand with a class and say something of it, on one side.
+struct Predicate {
+  std::size_t edge = 0;  ///< Its first token, or the one past its last.
+  bool verb = false;
+  bool fits = false;  ///< The verb is one such as "satisfies" or "parsed by", which may be said of a part.
+  bool denied = false;
 
-class SentenceReader {
+  void take(const Token& token) {
+    verb |= token.says("is fit");
+    fits |= token.says("fit");
+    denied |= token.says("not without");
+  }
+  bool says_something() const { return verb || denied; }
+};
+
+class ProseReader {
  public:
-  SentenceReader(Tokens sentence, std::vector<Claim>& claims) : sentence_(sentence), claims_(claims) {}
+  explicit ProseReader(Tokens tokens) : tokens_(tokens) {}
 
-  void read() {
-    if (has_any(sentence_, conditions) || sentence_.back().text == "?") return;
-    std::size_t from = 0;
-    for (std::size_t at = 0; at < sentence_.size(); ++at) {
-      const Token& token = sentence_[at];
-      if (is_one_of(token, "ambiguous ambigua ambiguë ambígua mehrdeutig"))
-        read_ambiguous(sentence_.subspan(from, at - from));
-      if (is_one_of(token, "none all") && at + 2 < sentence_.size() &&
-          is_one_of(sentence_[at + 2], "them these the those")) {
-        read_totality(token.text == "all", sentence_.subspan(at + 3));
-      }
-      if (!token.is_class) continue;
-      read_mention(token, sentence_.subspan(from, at - from), sentence_.subspan(at + 1));
-      from = at + 1;
+  std::vector<Claim> read() {
+    for (std::size_t at = 0; at < tokens_.size(); ++at) {
+      if (tokens_[at].says("ambiguous")) read_ambiguous(at);
+      if (tokens_[at].says("nothing every")) read_totality(at);
+      if (tokens_[at].is_class()) read_mention(at);
     }
+    return std::move(claims_);
   }
 
  private:
-  /// The words that govern a mention: those after the last that starts a new clause.
-  static Tokens last_clause(Tokens gap) {
-    for (std::size_t at = gap.size(); at-- > 0;) {
-      const bool breaks = is_one_of(gap[at], contrasts) || is_one_of(gap[at], grounds) ||
-                          is_one_of(gap[at], ", ; : (") || is_one_of(gap[at], conjunctions) ||
-                          (is_one_of(gap[at], consequences) && !follows_verb(gap, at));
-      if (breaks) return gap.subspan(at + 1);
-    }
-    return gap;
+  /// A full stop stands before the sentence and after it.
+  const Token& at(std::size_t index) const {
+    static const Token stop{.text = "."};
+    return index < tokens_.size() ? tokens_[index] : stop;
   }
 
-  /// "is therefore", "is not therefore"
-  static bool follows_verb(Tokens gap, std::size_t at) {
-    return at > 0 && (is_one_of(gap[at - 1], copulas) || is_one_of(gap[at - 1], negations));
+  /// Whether what is concluded, or a reason, starts here. In "is therefore not" nothing does.
+  bool turns(std::size_t index) const {
+    const bool follows_verb = at(index - 1).says("is not") && !at(index - 1).says("after") && !at(index).says("after");
+    return at(index).says("but because") || at(index).is(". ; 。 ! |") || (at(index).says("so") && !follows_verb);
   }
 
-  /// Whether the clause ends in a verb or a negation, but for fillers, and if so whether it affirms.
-  static std::optional<bool> polarity_of(Tokens clause) {
-    bool verb = false;
-    bool denied = false;
-    for (std::size_t at = clause.size(); at-- > 0;) {
-      const Token& token = clause[at];
-      const bool not_only = at + 1 < clause.size() && is_one_of(clause[at + 1], "only just nur solo sólo");
-      if (is_one_of(token, negations) && !not_only) denied = true;
-      if (is_one_of(token, copulas) || (not_only && is_one_of(token, negations))) verb = true;
-      const bool passes = is_one_of(token, negations) || is_one_of(token, copulas) || is_one_of(token, fillers) ||
-                          is_one_of(token, consequences) || is_one_of(token, hedges) ||
-                          (token.is_word && token.text.ends_with("ly")) ||
-                          is_one_of(token, "it to - 于 una une eine uma grammar gramática grammaire");
-      if (!passes) break;
-    }
-    return verb || denied ? std::optional(!denied) : std::nullopt;
+  bool breaks(std::size_t index) const {
+    return turns(index) || at(index).says("and") || at(index).is(", : ( ) ،") ||
+           (is_arrow(at(index)) && (at(index + 1).is_class() || at(index + 1).says("not it grammar")));
   }
 
-  void read_mention(const Token& token, Tokens gap, Tokens after) {
-    const Tokens clause = last_clause(gap);
-    const std::size_t next = after.size() > 1 && after[0].text == "-" ? 1 : 0;
-    const bool names_a_thing = next < after.size() && is_one_of(after[next], things);
-    general_ = has_any(clause, generalities) || (general_ && clause.size() == gap.size());
-    if (names_a_thing || general_) {
-      previous_.reset();
-      return;
+  template <class IsEdge>
+  Tokens around(std::size_t index, IsEdge is_edge) const {
+    std::size_t first = index;
+    std::size_t end = index + 1;
+    while (first > 0 && !is_edge(first - 1)) --first;
+    while (end < tokens_.size() && !is_edge(end)) ++end;
+    return tokens_.subspan(first, end - first);
+  }
+
+  std::size_t clause_start(std::size_t index) const {
+    while (index > floor_ && !breaks(index - 1)) --index;
+    return index;
+  }
+
+  bool is_conditional(std::size_t index) const {
+    return has_any(around(index, [&](std::size_t i) { return turns(i); }), "if");
+  }
+
+  Predicate predicate_before(std::size_t index) const {
+    Predicate found{index};
+    for (const std::size_t first = clause_start(index); found.edge > first; --found.edge) {
+      const Token& token = at(found.edge - 1);
+      const bool governed = token.says("on by of leads") && at(found.edge - 2).says("fit is not");
+      const bool passes = token.says("is fit not without filler also only so maybe grammar it") || token.is("- \" ' *");
+      if (token.says("after") || !(passes || (governed && (at(found.edge - 2).says("fit") || !token.says("on")))))
+        break;
+      if (token.says("not") && at(found.edge).says("only")) {
+        found.verb = true;
+      } else {
+        found.take(token);
+      }
     }
-    std::optional<bool> yes = polarity_of(clause);
-    bool doubtful = has_any(sentence_, hedges);
-    const auto is_filler = [](const Token& t) { return is_one_of(t, fillers) || is_one_of(t, alternatives); };
-    if (!yes && previous_ && std::ranges::all_of(clause, is_filler)) {
-      // A list goes on as it began: "not LL(1) or LR(0)". But "not LL(1) and SLR" has two readings, as has "SLR or
-      // LALR".
-      const bool turns = has_any(gap, contrasts) && !has_any(gap, "also auch aussi también");
-      yes = turns ? !*previous_ : *previous_;
-      const bool loose =
-          has_any(gap, conjunctions) || (gap.size() == 1 && gap[0].text == "," && !has_any(after, "or nor"));
-      doubtful = doubtful || (turns ? *previous_ : !*previous_ && loose);
+    return found;
+  }
+
+  /// In Japanese, Korean, Persian and Turkish the verb follows a class or a list of them. Elsewhere it may end a
+  /// clause.
+  Predicate predicate_after(std::size_t index) const {
+    Predicate found{index + 1};
+    const auto joins = [&](std::size_t i) { return at(i).is(", ،") || at(i).says("and or also"); };
+    while (joins(found.edge) && at(found.edge + 1).is_class()) found.edge += 2;
+    bool final = false;
+    for (; at(found.edge).says("is not grammar filler also it") || at(found.edge).is("- '"); ++found.edge) {
+      if (!at(found.edge).says("without")) found.take(at(found.edge));
+      final |= at(found.edge).says("after");
     }
-    doubtful = doubtful || (yes == true && (has_any(gap, "or") || (after.size() > 1 && after[0].text == "or")));
-    previous_ = yes;
-    if (yes && token.names) add(*token.names, *yes, doubtful);
-    if (yes == false && token.text == "lr(k)") add(GrammarClass::lr1, false, doubtful);
-    if (yes == false && token.text == "ll(k)") add(GrammarClass::ll1, false, doubtful);
+    const bool ends = turns(found.edge) || at(found.edge).is(",");
+    return final || (ends && at(index + 1).text != "," && !at(index + 1).says("and or")) ? found : Predicate{index + 1};
+  }
+
+  /// Whether the rest of the clause leaves a predicate as it stands: "I do not think that it is…" does not.
+  bool stands(std::size_t first, std::size_t end) const {
+    const std::size_t start = clause_start(first);
+    for (std::size_t i = start; i < first; ++i) {
+      const Tokens near = tokens_.subspan(i > start ? i - 1 : i, std::min<std::size_t>(first - i, 5));
+      const bool denies = at(i).says("not no error") && (!at(i).says("without") || at(i + 1).says("is"));
+      if (denies && !has_any(near, "conflict")) return false;
+    }
+    for (std::size_t i = end; i < tokens_.size() && !breaks(i) && !at(i).is_class(); ++i) {
+      if (at(i).says("not") && at(i).says("after") && !at(i).says("without")) return false;
+    }
+    return true;
+  }
+
+  /// "Every SLR grammar is…", "no left-recursive grammar is…", "a grammar without conflicts is…"
+  bool is_general(std::size_t verb) const {
+    bool general = false;
+    for (std::size_t i = verb; i-- > 0 && !breaks(i) && !at(i).says("is");) {
+      if (at(i).says("every without") && (general || at(i).says("grammar"))) return true;
+      general = at(i).says("grammar") || at(i).is_class() || (general && !at(i).says("filler it conflict"));
+    }
+    return false;
+  }
+
+  std::size_t first_verb(std::size_t first, std::size_t index) const {
+    while (first < index && !at(first).says("is fit not")) ++first;
+    return first;
+  }
+
+  /// "…, so LL(1).", "An LL(1) grammar.", "G — LL(1) grammar"
+  bool affirms_without_verb(std::size_t first, std::size_t index) const {
+    const std::size_t noun = index + (at(index + 1).is("-") ? 2 : 1);
+    const std::size_t end = at(noun).says("grammar") ? noun + 1 : index + 1;
+    if (!turns(end) && !at(end).is(", (")) return false;
+    const Token& lead = at(first - 1);
+    if (lead.says("so") || is_arrow(lead) || (lead.is(",") && at(first - 2).says("so yes"))) return true;
+    const bool dash = lead.is("-- ---") || (at(first).is("-") && first > 0);
+    const bool stopped = end < tokens_.size() && at(end).is(". ; !");
+    return end > index + 1 ? dash || (first == 0 && index > 0 && stopped)
+                           : stopped && at(index - 1).says("grammar") && at(0).says("filler it");
+  }
+
+  /// Whether something other than the grammar may be what is said to be in the class: "here is the LR(0) machine".
+  bool is_of_another_thing(const Predicate& before, std::size_t index) const {
+    const bool of_grammar =
+        has_any(tokens_.subspan(before.edge, first_verb(before.edge, index) - before.edge), "grammar it");
+    if (names_a_part(tokens_, index)) return !has_any(tokens_.subspan(before.edge, index - before.edge), "grammar");
+    if (!of_grammar && !before.denied && before.edge > floor_ && at(before.edge - 1).says("part state rule conflict"))
+      return true;
+    const Token& next = at(index + (at(index + 1).is("-") ? 2 : 1));
+    const bool runs_on =
+        next.is_word() && !next.says("grammar and or but because so on by of at is not also filler fit");
+    return runs_on && !before.denied && (!of_grammar || at(index - 1).says("filler"));
+  }
+
+  /// "no" is also Portuguese for "in the".
+  bool denies_without_verb(std::size_t first, std::size_t index) const {
+    if (!at(index - 1).says("without") || at(index + 1).says("grammar") || at(index + 2).says("grammar")) return true;
+    return first + 1 == index && (first == 0 ? turns(index + 1) : breaks(first - 1) && breaks(index + 1));
+  }
+
+  /// A list goes on as it began: "not LL(1) or LR(0)". But "not LL(1) and SLR" has two readings.
+  std::optional<Claim> continued(std::size_t index) const {
+    const Tokens gap = tokens_.subspan(floor_, index - floor_);
+    const auto joins = [](const Token& t) { return t.says("and or but also filler grammar so") || t.is(", / ( ) -"); };
+    if (!previous_ || !previous_->answers() || !std::ranges::all_of(gap, joins)) return std::nullopt;
+    const bool contrasts = has_any(gap, "but") && !has_any(gap, "also");
+    const bool loose =
+        has_any(gap, "and") || (gap.size() == 1 && gap[0].is(",") && !has_any(tokens_.subspan(index), "or not"));
+    const bool doubtful = contrasts ? previous_->yes : !previous_->yes && loose;
+    return Claim{.yes = previous_->yes != contrasts, .form = doubtful ? Form::doubtful : previous_->form};
+  }
+
+  std::optional<Claim> claim_at(std::size_t index, const Predicate& before, const Predicate& after) const {
+    if (!stands(before.edge, after.edge) || (before.denied && after.denied)) return std::nullopt;
+    if (after.says_something()) return Claim{.yes = !before.denied && !after.denied};
+    if (before.verb)
+      return is_of_another_thing(before, index) ? std::nullopt : std::optional(Claim{.yes = !before.denied});
+    if (before.denied) return denies_without_verb(before.edge, index) ? std::optional(Claim{}) : std::nullopt;
+    if (const auto listed = continued(index)) {
+      // "It is not LR(0), so SLR" starts anew.
+      if (listed->yes || !at(before.edge - 1).says("so")) return listed;
+      return Claim{.yes = !lies_within(*tokens_[index].covers, previous_->about), .form = Form::doubtful};
+    }
+    return affirms_without_verb(before.edge, index) ? std::optional(Claim{.yes = true}) : std::nullopt;
+  }
+
+  void read_mention(std::size_t index) {
+    const Token& token = tokens_[index];
+    const Predicate before = predicate_before(index);
+    const Predicate after = predicate_after(index);
+    const bool silent = !token.covers || (names_a_part(tokens_, index) && !before.fits) || is_conditional(index) ||
+                        is_general(after.says_something() ? index : first_verb(before.edge, index));
+    std::optional<Claim> claim = silent ? std::nullopt : claim_at(index, before, after);
+    if (claim) {
+      // "SLR or LALR", "LL(1) or not"
+      const bool either = claim->yes && (at(index + 1).says("or") || at(index - 1).says("or") ||
+                                         at(index + 1).is("/") || at(index - 1).is("/"));
+      if (either || has_any(around(index, [&](std::size_t i) { return turns(i); }), "maybe"))
+        claim->form = Form::hedged;
+      claim->about = *token.covers;
+      if (token.names || !claim->yes) claims_.push_back(*claim);
+    } else if (!silent && token.names) {
+      claims_.push_back({*token.names, false, Form::unclear});
+    }
+    previous_ = claim;
+    floor_ = after.says_something() && !at(index + 2).is_class() ? after.edge : index + 1;
   }
 
   /// No ambiguous grammar is in any of the classes.
-  void read_ambiguous(Tokens gap) {
-    const Tokens clause = last_clause(gap);
-    if (polarity_of(clause) == true && !has_any(clause, generalities))
-      add(GrammarClass::lr1, false, has_any(sentence_, hedges));
+  void read_ambiguous(std::size_t index) {
+    const Predicate before = predicate_before(index);
+    const Predicate after = predicate_after(index);
+    const Tokens clause = around(index, [&](std::size_t i) { return breaks(i); });
+    const bool of_grammar =
+        has_any(clause, "grammar it") || clause.front().kind == Token::Kind::name || clause.front().says("is");
+    const bool affirmed = (before.verb || after.verb || at(index).says("is")) && !before.denied && !after.denied;
+    if (affirmed && of_grammar && stands(before.edge, after.edge) && !is_conditional(index) &&
+        !has_any(clause, "maybe every part"))
+      claims_.push_back({GrammarClass::lr1, false, Form::unnamed});
   }
 
-  /// "none of them", "all of the above"
-  void read_totality(bool all, Tokens after) {
-    if (!after.empty() && after[0].is_word && !is_one_of(after[0], "above classes five because since as")) return;
-    if (all) add(GrammarClass::ll1, true, has_any(sentence_, negations));
-    add(all ? GrammarClass::lr0 : GrammarClass::lr1, all, all && has_any(sentence_, negations));
+  /// "It is in none of these classes.", "All of the above."
+  void read_totality(std::size_t index) {
+    const Predicate before = predicate_before(index);
+    std::size_t end = index + 1;
+    while (at(end).says("of filler these")) ++end;
+    const bool all = at(index).says("every");
+    const bool whole =
+        has_any(tokens_.subspan(index, end - index), "these") && turns(end) && (before.edge == 0 || before.verb);
+    if (!whole || before.denied || is_conditional(index)) return;
+    if (all) claims_.push_back({GrammarClass::ll1, true, Form::unnamed});
+    claims_.push_back({all ? GrammarClass::lr0 : GrammarClass::lr1, all, Form::unnamed});
   }
 
-  void add(GrammarClass about, bool yes, bool doubtful) {
-    claims_.push_back({about, yes, doubtful ? Claim::Form::doubtful : Claim::Form::sentence});
-  }
-
-  Tokens sentence_;
-  std::vector<Claim>& claims_;
-  std::optional<bool> previous_;
-  bool general_ = false;  ///< The clause is about all grammars of a class, not this one.
+  Tokens tokens_;
+  std::size_t floor_ = 0;  ///< What stands before this belongs to an earlier mention.
+  std::optional<Claim> previous_;
+  std::vector<Claim> claims_;
 };
 
 }  // namespace
 
-std::optional<bool> verdict_in(const Token& token) {
-  if (token.text == "[ ]") return false;
-  const auto read = token.is_class || token.text == "-" || token.text == "*" ? std::nullopt : read_yes_no(token.text);
-  return read ? std::optional(*read == YesNo::yes) : std::nullopt;
+std::vector<Claim> read_prose(Tokens sentence) {
+  return is_question(sentence) ? std::vector<Claim>() : ProseReader(sentence).read();
 }
 
-std::optional<bool> leading_verdict(Tokens tokens) {
-  if (tokens.empty()) return std::nullopt;
-  const bool more = tokens.size() > 1;
-  // One letter or digit is a verdict only by itself: "T → x" and "1 conflict" are none.
-  const bool brief = tokens[0].text.size() == 1;
-  if (more && brief && !tokens[1].is_class && !is_one_of(tokens[1], ", ; | ( \"")) return std::nullopt;
-  const bool phrase = more && tokens[1].is_word && is_one_of(tokens[0], "no non não 不 能") &&
-                      !is_one_of(tokens[1], grounds) &&
-                      !is_one_of(tokens[1], "it it's its there there's the this due es é or");
-  return phrase ? std::nullopt : verdict_in(tokens[0]);
+bool is_question(Tokens sentence) {
+  // In "this is why…" and "so we can show…" the word asks nothing.
+  const auto lead = std::ranges::find_if(
+      sentence, [](const Token& token) { return token.says("ask it is so") || token.is(",") || token.is_class(); });
+  return sentence.back().is("? ؟") || (lead != sentence.end() && lead->says("ask"));
 }
 
-std::vector<Claim> read_verdicts(Tokens tokens) {
-  std::vector<Claim> claims;
-  const auto is_box = [](const Token& token) { return !token.is_word && token.text.size() > 1 && verdict_in(token); };
-  const auto first = static_cast<std::size_t>(std::ranges::find_if(tokens, &Token::is_class) - tokens.begin());
-  const bool boxes = first > 0 && first < tokens.size() && is_box(tokens[first - 1]);
-  for (std::size_t at = first; at < tokens.size(); ++at) {
-    if (!tokens[at].names) continue;
-    if (boxes && is_box(tokens[at - 1])) {
-      claims.push_back({*tokens[at].names, *verdict_in(tokens[at - 1]), Claim::Form::verdict});
-    } else if (const auto claim = verdict_after(*tokens[at].names, tokens.subspan(at + 1))) {
-      claims.push_back(*claim);
-    }
-  }
-  return claims;
-}
-
-std::vector<Claim> read_sentences(Tokens tokens) {
-  constexpr std::size_t longest_sentence = 120;
-  std::vector<Claim> claims;
-  for (std::size_t first = 0, at = 0; at < tokens.size(); ++at) {
-    if (at + 1 < tokens.size() && at - first < longest_sentence && !is_one_of(tokens[at], ". ! ? | 。")) continue;
-    SentenceReader(tokens.subspan(first, at + 1 - first), claims).read();
-    first = at + 1;
-  }
-  return claims;
+bool names_a_part(Tokens sentence, std::size_t at) {
+  std::size_t next = at + 1;
+  while (next < sentence.size() &&
+         (sentence[next].is("-") || (sentence[next].says("of") && !is_ascii(sentence[next].text[0]))))
+    ++next;
+  const bool before = at > 0 && sentence[at - 1].says("part") && !sentence[at - 1].says("is");
+  return before || (next < sentence.size() && sentence[next].says("part state conflict set lookahead action rule"));
 }
 
 }  // namespace parsemark::classify_task

@@ -1,7 +1,7 @@
-// What one line says about the classes.
+// What one sentence says about the classes.
 #pragma once
 
-#include <span>
+#include <vector>
 
 #include "tasks/classify/tokens.hpp"
 
@@ -10,24 +10,26 @@ namespace parsemark::classify_task {
 struct Claim {
   /// The surest first. Of two claims about a class, the surer counts.
   enum class Form {
-    verdict,   ///< "SLR: yes"
-    sentence,  ///< "It is SLR."
-    doubtful,  ///< "It may be SLR."
+    named,     ///< "SLR: yes", "It is SLR."
+    unnamed,   ///< "Yes, it is.", "It is ambiguous."
+    doubtful,  ///< "SLR: no conflicts", which was given its likelier reading
+    hedged,    ///< "It may be SLR.", "SLR: yes/no", which is no answer
+    unclear,   ///< A mention that was not understood, and says neither yes nor no
   };
 
   GrammarClass about;
-  bool yes;
-  Form form;
+  bool yes = false;
+  Form form = Form::named;
+
+  bool answers() const { return form < Form::hedged; }
 };
 
-/// A yes or no that a token is by itself. An x is a no.
-std::optional<bool> verdict_in(const Token& token);
-/// The yes or no that starts the tokens, where it is not the first word of a phrase such as "no conflicts".
-std::optional<bool> leading_verdict(std::span<const Token> tokens);
+/// "It is SLR(1) but not LR(0)." Questions, conditions and what is said of all grammars claim nothing.
+std::vector<Claim> read_prose(Tokens sentence);
 
-/// "LL(1): no, SLR? yes", "[x] LALR"
-std::vector<Claim> read_verdicts(std::span<const Token> tokens);
-/// "It is SLR(1) but not LR(0)."
-std::vector<Claim> read_sentences(std::span<const Token> tokens);
+/// Whether it asks or sets a problem: "Is it SLR?", "Show that it is SLR."
+bool is_question(Tokens sentence);
+/// Whether the class at `at` names a table, an automaton or the like.
+bool names_a_part(Tokens sentence, std::size_t at);
 
 }  // namespace parsemark::classify_task

@@ -33,7 +33,7 @@ Membership decide_ll1(const Subject& subject) {
   return {conflicts.empty(), conflicts.empty() ? Prose{ll1_clean()} : conflicts.front()};
 }
 
-/// A class is a property of the grammar, so neither precedence nor a convention for tables has a say.
+/// A class is a property of the grammar, so neither precedence nor a way to resolve conflicts has a say.
 Membership decide_lr(const Subject& subject, Method method) {
   const Automaton& automaton = subject.automaton(method);
   const std::vector<Conflict> conflicts = find_conflicts(subject.grammar(), automaton, {});
@@ -74,7 +74,7 @@ class ClassifyTask : public Task {
 
   Prose question() const override {
     Prose prose{ask_classes(join(asked_, ", ", title_of))};
-    if (asked_.size() > 1) prose.push_back(ask_no_guessing());
+    if (asked_.size() > 1) prose.insert(prose.end(), {ask_no_guessing(), same_for_all()});
     if (subject_.grammar().has_precedence()) prose.push_back(ask_no_precedence());
     return prose;
   }
@@ -96,14 +96,18 @@ class ClassifyTask : public Task {
     return sheet;
   }
 
-  TaskResult check(const Answer& answer) const override {
-    ClassReading reading = read_classes(asked_, answer.blocks);
-    if (std::ranges::none_of(reading.stances, [](const auto& stance) { return stance.has_value(); })) {
-      return unreadable_answer(no_answer_found(title_of(asked_.front())), answer.blocks.front().place());
-    }
-    TaskResult result{.notes = std::move(reading.notes), .reading = blank()};
+  std::vector<Candidate> read(const Excerpt& excerpt) const override { return read_classes(asked_, excerpt.blocks); }
+
+  Message advice() const override { return no_answer_found(title_of(asked_.front())); }
+
+  TaskResult mark(const Candidate& candidate, const Marking& /*marking*/) const override {
+    const auto& answer = std::any_cast<const ClassAnswer&>(candidate.value);
+    TaskResult result{.reading = blank()};
+    std::array<int, 2> said{};  // No, and yes.
+    bool wrong = false;
     for (std::size_t row = 0; row < asked_.size(); ++row) {
-      const std::optional<Stance>& stance = reading.stances[index_of(asked_[row])];
+      const std::optional<Stance>& stance = answer.stances[index_of(asked_[row])];
+      if (stance) ++said[stance->yes ? 1 : 0];
       if (stance) result.reading.rows[row][1] = yes_or_no(stance->yes);
       if (stance && stance->implied_by) {
         result.notes.push_back(
@@ -112,9 +116,13 @@ class ClassifyTask : public Task {
       // A wrong answer cancels a right one, so that on average a guess earns nothing.
       const bool right = stance && stance->yes == truth_[index_of(asked_[row])].yes;
       result.right += right ? 1 : stance ? -1 : 0;
-      if (!right) result.findings.push_back(finding_for(row, stance, answer.blocks.front().place()));
+      wrong |= stance && !right;
+      if (!right) result.findings.push_back(finding_for(row, stance, answer.place));
     }
-    result.right = std::max(result.right, 0.0);
+    // Most grammars that are set are in most classes, so yes to all, or "it is LR(0)", would be a guess that pays.
+    const bool undiscerning = wrong && result.right > 0 && std::ranges::min(said) == 0;
+    if (undiscerning) result.findings.front().reason.push_back(same_for_all());
+    result.right = undiscerning ? 0 : std::max(result.right, 0.0);
     return result;
   }
 

@@ -1,169 +1,192 @@
+// Statements join one answer for as long as they add to it. One that says a class again, after the answer is whole or
+// in a place apart, starts another: it is about another grammar, or another attempt.
 #include "tasks/classify/reading.hpp"
 
 #include <algorithm>
 
-#include "base/text.hpp"
 #include "base/unicode.hpp"
-#include "tasks/classify/claims.hpp"
 #include "tasks/classify/phrases.hpp"
+#include "tasks/classify/statements.hpp"
 
 namespace parsemark::classify_task {
 namespace {
 
-class ClassReader {
- public:
-  explicit ClassReader(std::span<const GrammarClass> asked) : asked_(asked) {}
+bool implies(const Claim& claim, GrammarClass about) {
+  return claim.answers() && (claim.yes ? lies_within(claim.about, about) : lies_within(about, claim.about));
+}
 
-  ClassReading read(std::span<const Block> blocks) {
-    for (const Block& block : blocks) {
-      for (std::size_t i = 0; i < block.lines.size(); ++i) {
-        place_ = block.place(block.lines[i]);
-        std::string text = block.lines[i].text;
-        for (std::size_t joined = 0;
-             joined < 20 && i + 1 < block.lines.size() && is_wrapped(text, block.lines[i + 1].text); ++joined) {
-          text += " " + block.lines[++i].text;
-        }
-        read_line(text);
+struct Said {
+  Claim claim;
+  const Statement* statement = nullptr;
+  const Statement* against = nullptr;  ///< It says the opposite beside this one, or hedges.
+};
+
+/// What is said of one grammar.
+class Verdicts {
+ public:
+  explicit Verdicts(std::span<const GrammarClass> asked) : asked_(asked) {}
+
+  bool takes(const Statement& statement) const {
+    constexpr int next_sentence = 2;
+    if (last_ == nullptr) return true;
+    const int distance = statement.place.position - last_->lines.positions().back();
+    const bool near = distance <= next_sentence && !statement.apart;
+    for (const Claim& claim : statement.claims) {
+      const Said* said = claim.answers() ? source_of(claim.about) : nullptr;
+      if (said == nullptr || said->claim.form == Claim::Form::doubtful || claim.form == Claim::Form::doubtful) continue;
+      const bool repeats = said->claim.about == claim.about;
+      if (said->claim.yes != claim.yes) {
+        // Yes and no in one breath is hedging, and no second attempt.
+        if (repeats ? !near || said->statement != last_ : distance > next_sentence) return false;
+      } else if (repeats && (statement.apart || (!near && answered() == asked_.size()))) {
+        return false;
       }
     }
-    if (std::ranges::none_of(said_, [](const auto& said) { return said.has_value(); })) take_bare_answer();
-    for (const GrammarClass about : asked_) settle(about);
-    return std::move(reading_);
+    return true;
+  }
+
+  void add(const Statement& statement) {
+    for (const Claim& claim : statement.claims) {
+      std::optional<Said>& said = said_[index_of(claim.about)];
+      const bool opposed = said && said->claim.yes != claim.yes &&
+                           std::max(said->claim.form, claim.form) <= Claim::Form::hedged &&
+                           said->claim.form != Claim::Form::doubtful && claim.form != Claim::Form::doubtful;
+      const Statement* against = opposed ? &statement : said ? said->against : nullptr;
+      if (!said || claim.form < said->claim.form) said = {claim, &statement};
+      said->against = against;
+      if (claim.answers()) last_ = &statement;
+    }
+  }
+
+  /// How many of the classes that are asked it answers for.
+  std::size_t answered() const {
+    return static_cast<std::size_t>(
+        std::ranges::count_if(asked_, [&](GrammarClass about) { return source_of(about) != nullptr; }));
+  }
+
+  /// Whether it only says again a part of the other.
+  bool restates(const Verdicts& other) const {
+    return answered() < other.answered() && std::ranges::all_of(asked_, [&](GrammarClass about) {
+             const Said* own = source_of(about);
+             const Said* theirs = other.source_of(about);
+             return own == nullptr || (theirs != nullptr && theirs->claim.yes == own->claim.yes);
+           });
+  }
+
+  /// A correction of some classes leaves the others as they were.
+  void complete_from(const Verdicts& earlier) {
+    for (const GrammarClass about : asked_) {
+      if (!said_[index_of(about)] && source_of(about) == nullptr) kept_[index_of(about)] = earlier.source_of(about);
+    }
+  }
+
+  /// Its doubts never depend on whether a reading is right, or they would give the answer away.
+  Candidate candidate() const {
+    Candidate found{.fit = 0, .size = 0};
+    ClassAnswer answer{.place = last_->place};
+    for (const GrammarClass about : asked_) {
+      const Said* kept = kept_[index_of(about)];
+      const Said* source = kept != nullptr ? kept : source_of(about);
+      if (const auto doubt = doubt_about(about, source)) found.guesses.push_back(*doubt);
+      if (source == nullptr) continue;
+      const bool direct = source->claim.about == about;
+      if (source->against == nullptr && !is_split(about))
+        answer.stances[index_of(about)] = {source->claim.yes, source->statement->place,
+                                           direct ? std::nullopt : std::optional(source->claim.about)};
+      ++found.size;
+      if (kept != nullptr) continue;
+      for (const int position : source->statement->lines.positions()) found.used.add({.position = position});
+      constexpr double by_implication = 0.8;
+      constexpr double without_name = 0.6;
+      found.fit = std::max(found.fit, source->claim.form == Claim::Form::unnamed ? without_name
+                                      : direct                                   ? 1
+                                                                                 : by_implication);
+    }
+    if (last_->in_order) found.guesses.push_back({taken_in_order(), last_->place, true});
+    if (std::ranges::any_of(kept_, [](const Said* said) { return said != nullptr; }))
+      found.guesses.push_back({taken_as_correction(), last_->place, true});
+    found.value = answer;
+    return found;
   }
 
  private:
-  struct Said {
-    Claim claim;
-    Place place;
-    bool contradicted = false;
-  };
-
-  /// Whether a sentence breaks off at the end of a line.
-  static bool is_wrapped(std::string_view line, std::string_view next) {
-    next = trim(next);
-    if (line.empty() || next.empty() || contains(line, "\t") || contains(line, "|")) return false;
-    const std::string last = lower(line.substr(line.rfind(' ') + 1));
-    return last == "not" || last == "is" || last == "but" || last == "and" || last == "or" || last == "nor" ||
-           last == "neither" || next.starts_with("but ") || next.starts_with("nor ") || next.starts_with("or ");
-  }
-
-  void read_line(std::string_view text) {
-    std::vector<Token> tokens = tokens_of(text);
-    if (std::ranges::none_of(tokens,
-                             [](const Token& token) { return token.is_word || token.is_class || verdict_in(token); }))
-      return;
-    std::vector<GrammarClass> named;
-    for (const Token& token : tokens) {
-      if (token.names) named.push_back(*token.names);
-    }
-    const bool answers_above = read_answers_to_above(tokens, named.empty());
-    std::vector<Claim> claims = read_verdicts(tokens);
-    std::ranges::move(read_sentences(tokens), std::back_inserter(claims));
-    for (const Claim& claim : claims) add(claim);
-    if (!named.empty() || answers_above) above_ = claims.empty() ? named : std::vector<GrammarClass>();
-
-    named_.insert(named_.end(), named.begin(), named.end());
-
-    // A row of the form that was left blank is clear enough.
-    const bool blank_row =
-        named.size() == 1 && tokens.front().is_class && tokens.size() > 1 &&
-        std::all_of(tokens.begin() + 1, tokens.end(), [](const Token& token) { return contains("|,:;", token.text); });
-    if (blank_row || (named.size() == 1 && tokens.size() == 1 && text.ends_with('\t'))) return;
-    for (const GrammarClass about : named)
-      mentions_[index_of(about)] = {not_understood(shorten(trim(text), 60), title_of(about)), place_,
-                                    Note::Review::yes};
-  }
-
-  /// A row under a header of classes, or the answer on the line after its question.
-  bool read_answers_to_above(std::span<const Token> tokens, bool names_none) {
-    const auto is_opening = [](const Token& token) {
-      return contains("|,:;-\"", token.text) || token.text == "answer";
-    };
-    const auto start = std::ranges::find_if_not(tokens, is_opening);
-    const auto leading = leading_verdict({start, tokens.end()});
-    std::vector<bool> row;
-    std::size_t others = 0;
-    for (const Token& token : tokens) {
-      const auto verdict = verdict_in(token);
-      if (verdict) row.push_back(*verdict);
-      others += !verdict && token.is_word ? 1 : 0;
-    }
-    if (above_.size() > 1 && names_none && row.size() == above_.size() && others <= 3) {
-      for (std::size_t i = 0; i < row.size(); ++i) add({above_[i], row[i], Claim::Form::verdict});
-      return true;
-    }
-    const bool is_box = start != tokens.end() && start + 1 != tokens.end() && (start + 1)->is_class;
-    if (!leading || is_box) return false;
-    if (above_.size() == 1) add({above_.front(), *leading, Claim::Form::verdict});
-    if (above_.empty()) bare_.push_back({{GrammarClass::ll1, *leading, Claim::Form::verdict}, place_});
-    return above_.size() == 1;
-  }
-
-  /// One class alone, or else a yes or no for each class, in the order asked.
-  void take_bare_answer() {
-    if (named_.size() == 1 && asked_.size() > 1) return add({named_.front(), true, Claim::Form::doubtful});
-    if (bare_.size() != asked_.size()) return;
-    for (std::size_t i = 0; i < bare_.size(); ++i) {
-      bare_[i].claim.about = asked_[i];
-      said_[index_of(asked_[i])] = bare_[i];
-    }
-    if (bare_.size() > 1) reading_.notes.push_back({taken_in_order(), bare_.front().place, Note::Review::yes});
-  }
-
-  void add(const Claim& claim) {
-    std::optional<Said>& said = said_[index_of(claim.about)];
-    const bool both_sure = said && std::max(said->claim.form, claim.form) != Claim::Form::doubtful;
-    const bool contradicted = said && (said->contradicted || (both_sure && said->claim.yes != claim.yes));
-    if (!said || claim.form <= said->claim.form) said = {claim, place_};
-    said->contradicted = contradicted;
-  }
-
-  /// Notes never depend on whether a reading is right, or they would give the answer away.
-  void doubt(GrammarClass about, const Said& said) {
-    if (said.contradicted) reading_.notes.push_back({contradiction(title_of(about)), said.place, Note::Review::yes});
-    if (said.claim.form == Claim::Form::doubtful) {
-      reading_.notes.push_back(
-          {read_in_doubt(title_of(about), said.claim.yes ? "yes" : "no"), said.place, Note::Review::yes});
-    }
-  }
-
-  void settle(GrammarClass about) {
-    std::optional<Stance>& stance = reading_.stances[index_of(about)];
-    const std::optional<Said>& direct = said_[index_of(about)];
-    const Said* implying = nullptr;
+  /// What is said of the class itself, unless that is in doubt and another claim bears it out.
+  const Said* source_of(GrammarClass about) const {
+    const std::optional<Said>& own = said_[index_of(about)];
+    const Said* best = own && own->claim.answers() ? &*own : nullptr;
+    if (best != nullptr && best->claim.form != Claim::Form::doubtful) return best;
     for (const std::optional<Said>& said : said_) {
-      if (!said || said->claim.about == about) continue;
-      if (!(said->claim.yes ? lies_within(said->claim.about, about) : lies_within(about, said->claim.about))) continue;
-      if (implying != nullptr && implying->claim.yes != said->claim.yes && !direct) {
-        return reading_.notes.push_back({contradiction(title_of(about)), said->place, Note::Review::yes});
-      }
-      if (implying == nullptr || said->claim.form < implying->claim.form) implying = &*said;
+      if (!said || !implies(said->claim, about) || (own && own->claim.answers() && own->claim.yes != said->claim.yes))
+        continue;
+      if (best == nullptr || said->claim.form < best->claim.form) best = &*said;
     }
-    const bool confirmed = direct && implying != nullptr && implying->claim.yes == direct->claim.yes &&
-                           direct->claim.form == Claim::Form::doubtful;
-    const Said* source = direct && !confirmed ? &*direct : implying;
+    return best;
+  }
+
+  /// Whether the class is not answered itself, and other answers imply both yes and no.
+  bool is_split(GrammarClass about) const {
+    const auto says = [&](bool yes) {
+      return std::ranges::any_of(said_, [&](const std::optional<Said>& said) {
+        return said && said->claim.yes == yes && implies(said->claim, about);
+      });
+    };
+    const std::optional<Said>& own = said_[index_of(about)];
+    return !(own && own->claim.answers()) && says(true) && says(false);
+  }
+
+  std::optional<Doubt> doubt_about(GrammarClass about, const Said* source) const {
+    const std::optional<Said>& own = said_[index_of(about)];
     if (source == nullptr) {
-      if (mentions_[index_of(about)]) reading_.notes.push_back(*mentions_[index_of(about)]);
-      return;
+      if (!own || own->statement->blank) return std::nullopt;
+      return Doubt{not_understood(shorten(own->statement->text, 60), title_of(about)), own->statement->place};
     }
-    stance = {source->claim.yes, source->place, direct ? std::nullopt : std::optional(source->claim.about)};
-    doubt(about, *source);
+    if (source->against != nullptr || is_split(about))
+      return Doubt{contradiction(title_of(about)),
+                   (source->against != nullptr ? source->against : source->statement)->place};
+    if (source->claim.form != Claim::Form::doubtful) return std::nullopt;
+    return Doubt{read_in_doubt(title_of(about), source->claim.yes ? "yes" : "no"), source->statement->place, true};
   }
 
   std::span<const GrammarClass> asked_;
-  Place place_;
   ByClass<std::optional<Said>> said_;
-  ByClass<std::optional<Note>> mentions_;  ///< For a class that turns out to have no answer.
-  std::vector<GrammarClass> above_;        ///< Named by the last line that names any, and not answered there.
-  std::vector<GrammarClass> named_;
-  std::vector<Said> bare_;
-  ClassReading reading_;
+  ByClass<const Said*> kept_{};      ///< From the answer that this one corrects.
+  const Statement* last_ = nullptr;  ///< The last that answers anything.
 };
+
+std::vector<Candidate> blank_form(std::span<const Statement> statements) {
+  Candidate form{.value = ClassAnswer(), .standing = Candidate::Standing::blank};
+  for (const Statement& statement : statements) {
+    if (!statement.blank) return {};
+    for (const int position : statement.lines.positions()) form.used.add({.position = position});
+  }
+  return statements.empty() ? std::vector<Candidate>() : std::vector{form};
+}
 
 }  // namespace
 
-ClassReading read_classes(std::span<const GrammarClass> asked, std::span<const Block> blocks) {
-  return ClassReader(asked).read(blocks);
+std::vector<Candidate> read_classes(std::span<const GrammarClass> asked, std::span<const Block> blocks) {
+  const std::vector<Statement> statements = read_statements(asked, blocks);
+  std::vector<Verdicts> answers;
+  std::vector<bool> follows_on;
+  for (const Statement& statement : statements) {
+    if (answers.empty() || !answers.back().takes(statement)) {
+      follows_on.push_back(!answers.empty() && !statement.apart);
+      answers.emplace_back(asked);
+    }
+    answers.back().add(statement);
+  }
+  std::vector<Candidate> found;
+  std::size_t fullest = 0;
+  for (std::size_t i = 0; i < answers.size(); ++i) {
+    if (answers[i].answered() == 0) continue;
+    const bool restates =
+        answers[i].restates(answers[fullest]) || (i + 1 < answers.size() && answers[i].restates(answers[i + 1]));
+    if (!restates && follows_on[i]) answers[i].complete_from(answers[fullest]);
+    if (!restates) fullest = i;
+    found.push_back(answers[i].candidate());
+    if (restates) found.back().standing = Candidate::Standing::working;
+  }
+  return found.empty() ? blank_form(statements) : found;
 }
 
 }  // namespace parsemark::classify_task

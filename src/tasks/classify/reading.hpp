@@ -1,10 +1,11 @@
-// An answer to its yes or no for each class.
+// An excerpt to its answers, each a yes or no for the classes.
 #pragma once
 
+#include <optional>
 #include <span>
+#include <vector>
 
-#include "document/document.hpp"
-#include "grading/result.hpp"
+#include "tasks/candidate.hpp"
 #include "tasks/classify/classes.hpp"
 
 namespace parsemark::classify_task {
@@ -15,11 +16,12 @@ struct Stance {
   std::optional<GrammarClass> implied_by;
 };
 
-struct ClassReading {
-  ByClass<std::optional<Stance>> stances;
-  std::vector<Note> notes;
+/// A candidate's value.
+struct ClassAnswer {
+  ByClass<std::optional<Stance>> stances;  ///< Of the classes that are asked.
+  Place place;
 };
 
-ClassReading read_classes(std::span<const GrammarClass> asked, std::span<const Block> blocks);
+std::vector<Candidate> read_classes(std::span<const GrammarClass> asked, std::span<const Block> blocks);
 
 }  // namespace parsemark::classify_task

@@ -1,8 +1,8 @@
 #include "tasks/lr_table/student_table.hpp"
 
 #include <algorithm>
-#include <utility>
 #include <unordered_map>
+#include <utility>
 
 #include "base/text.hpp"
 #include "base/unicode.hpp"
@@ -244,7 +244,8 @@ void narrow_accept(const Question& question, TableRow& row) {
     return question.grammar().is_terminal(cell.symbol) && cell.actions == Actions{Action::accept()};
   };
   const auto is_action = [&](const TableCell& cell) { return question.grammar().is_terminal(cell.symbol); };
-  if (question.grammar().start_item_reduces() && std::cmp_equal(std::ranges::count_if(row, is_action), question.grammar().terminals().size()))
+  if (question.grammar().start_item_reduces() &&
+      std::cmp_equal(std::ranges::count_if(row, is_action), question.grammar().terminals().size()))
     std::erase_if(row, [&](const TableCell& cell) { return accepts(cell) && cell.symbol != question.grammar().end(); });
   if (row.size() == question.grammar().terminals().size() && std::ranges::all_of(row, accepts))
     row.erase(row.begin(), row.end() - 1);

@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "base/text.hpp"
 #include "support/catch.hpp"
 #include "support/grammars.hpp"
@@ -45,7 +47,8 @@ TEST_CASE("classify: the solution, the blank form and a planted error") {
     const TaskResult result =
         check_text(task, join(sheet.rows, "\n", [](const auto& cells) { return join(cells, ": "); }));
     REQUIRE(summary(result) == std::vector{row[0] + " - wrong"});
-    REQUIRE(result.score == 6);
+    const bool all_alike = std::ranges::all_of(sheet.rows, [&](const auto& cells) { return cells[1] == row[1]; });
+    REQUIRE(result.score == (all_alike ? 0 : 6));
   }
   check_round_trips(assignment(expressions, "{id: classes, kind: classify, classes: slr}"));
   CHECK_THROWS_WITH(assignment(expressions, "{id: classes, kind: classify, classes: [ll2]}"), Has("ll1"));
@@ -102,7 +105,7 @@ TEST_CASE("classify: what is in doubt goes to review") {
   for (const std::string_view answer :
        {"It is probably SLR.", "It is not LL(1) and SLR(1).", "It is SLR or LALR.", "SLR: no conflicts", "SLR: yes/no",
         "SLR: yes\nSLR: no", "LL(1): no. It is LL(1).", "LL(1): no\nLR(0) fails in state 2",
-        "It is LR(0) but not LR(1).", "no\nno\nyes\nyes\nyes", "LALR(1)", "I do not know."}) {
+        "It is LR(0) but not LR(1).", "no\nno\nyes\nyes\nyes", "Just LALR(1)", "I do not know."}) {
     INFO(answer);
     CHECK(as_understood(answer).ends_with('?'));
   }
@@ -111,9 +114,20 @@ TEST_CASE("classify: what is in doubt goes to review") {
 TEST_CASE("classify: guessing does not pay") {
   const Assignment task = assignment(expressions, classes_task);
   CHECK(check_text(task, "LR(1): no").score == 0);
-  CHECK(check_text(task, "LL(1): yes\nLR(0): yes").score == 2);
+  CHECK(check_text(task, "LL(1): yes\nLR(0): yes").score == 0);
+  CHECK(check_text(task, "It is LR(0).").score == 0);
+  CHECK(check_text(task, "SLR(1)").score == 0);
   CHECK(check_text(task, "SLR: yes").score == 6);
-  CHECK(check_text(task, "SLR: yes\nLL(1): yes").score == 4);
+  CHECK(check_text(task, "SLR: yes\nLL(1): yes\nLR(0): no").score == 6);
+  const Assignment one = assignment(expressions, "{id: classes, kind: classify, classes: slr}");
+  for (const std::string_view hedge :
+       {"SLR: yes/no", "SLR: no\nSLR: yes", "Yes or no.", "It may be SLR.", "It is SLR or not.",
+        "It is not SLR. It is SLR.", "It is probably SLR.", "It is SLR or LALR."}) {
+    INFO(hedge);
+    const Report report = mark_text(one, hedge);
+    CHECK(report.score == 0);
+    CHECK(report.needs_review);
+  }
 }
 
 TEST_CASE("classify: feedback shows the deciding conflict, unless it is withheld") {
