@@ -11,8 +11,8 @@ namespace {
 
 class RecordReader {
  public:
-  RecordReader(const Lexicon& lexicon, const RuleNumbering& numbering)
-      : lexicon_(lexicon), grammar_(lexicon.grammar()), numbering_(numbering) {}
+  RecordReader(const Grammar& grammar, const NumberingAt& numbering_at, Method asked)
+      : grammar_(grammar), numbering_at_(numbering_at), asked_(asked) {}
 
   void read(const ItemLine& line) {
     line_ = &line;
@@ -27,13 +27,12 @@ class RecordReader {
       about_conflict_ |= says_conflict(tokens_[at]) || says_reduce(tokens_[at]) || is_short_reduce(at) ||
                          read_conflict_type(tokens_.subspan(at));
     }
-    if (says_none(tokens_) && !named_) {
-      result_.denial = place();
-      return;
-    }
-    if (has_unread_item(lexicon_, line))
-      result_.doubts.push_back({ListingDoubt::Kind::unread_item, line.passage->text, place()});
+    follow_method();
+    if (says_none(tokens_) && !named_) return result_.denials.push_back({place(), method_});
+    if (line.unread) result_.doubts.push_back({ListingDoubt::Kind::unread_item, line.passage->text, place()});
     for (std::size_t at = 0; at < tokens_.size();) at += take(at);
+    if (!fresh_line_) record_.lines.insert({place().position, line.passage->companion});
+    if (fresh_line_ && std::ranges::any_of(tokens_, is_word)) ++section_;
   }
 
   ConflictRecords finish() {
@@ -53,19 +52,36 @@ class RecordReader {
     return at < tokens_.size() ? tokens_[at] : edge;
   }
 
+  /// "LR(0)" before a word other than "conflict" may only say whose item sets they are.
+  void follow_method() {
+    std::set<Method> named;
+    for (std::size_t at = 0; at < tokens_.size(); ++at) {
+      const auto phrase = read_method_name(tokens_.subspan(at));
+      if (!phrase) continue;
+      const ItemToken& next = at_or_gap(at + phrase->length);
+      const bool attribute = phrase->method == Method::lr0 && next.kind == Kind::word && !says_conflict(next);
+      if (!attribute || asked_ == Method::lr0) named.insert(phrase->method);
+    }
+    if (named.empty()) return;
+    method_ = named.size() == 1 ? std::optional(*named.begin()) : std::nullopt;
+  }
+
   /// Makes the record ready for a field's value. `same` says that it has that value already.
   void enter(Field field, bool same, bool adds) {
     const auto seen = std::ranges::find(record_.order, field);
     const auto position = static_cast<std::size_t>(seen - record_.order.begin());
     const bool restarts = fresh_line_ && position == record_.inherited && position + 1 < record_.order.size();
-    fresh_line_ = false;
+    entered_here_ = !std::exchange(fresh_line_, false);
     if (seen != record_.order.end()) {
       const bool last = position + 1 == record_.order.size();
       if ((last && adds && !record_.denied) || (same && !restarts)) return;
       start_record(position);
     }
-    if (record_.order.size() == record_.inherited || field == Field::type || field == Field::symbol)
+    if (record_.order.size() == record_.inherited) record_.section = section_;
+    if (record_.order.size() == record_.inherited || field == Field::type || field == Field::symbol) {
       record_.place = place();
+      record_.method = method_;
+    }
     record_.order.push_back(field);
   }
 
@@ -77,6 +93,8 @@ class RecordReader {
       if (field == Field::type) next.types = record_.types;
       if (field == Field::items) next.items = record_.items;
     }
+    if (kept > 0) next.lines = {record_.place.position};
+    if (entered_here_) record_.lines.insert(place().position);
     result_.all.push_back(std::exchange(record_, std::move(next)));
   }
 
@@ -118,7 +136,7 @@ class RecordReader {
     const bool own_type = std::ranges::find(record_.order.begin() + record_.inherited, record_.order.end(),
                                             Field::type) != record_.order.end();
     record_.denied |= !own_type && !partial && !record_.states.empty() && (named_ || record_.symbols.empty());
-    if (!partial && !(record_.denied && named_)) result_.denial = place();
+    if (!partial && !(record_.denied && named_)) result_.denials.push_back({place(), method_});
     return words.size();
   }
 
@@ -165,9 +183,10 @@ class RecordReader {
     ++(reduces ? record_.reductions : record_.shifts);
     std::size_t end = at + 1;
     while (at_or_gap(end).says("leads and goto by rule") || at_or_gap(end).is('(')) ++end;
+    record_.names_shift |= short_shift || (!reduces && at_or_gap(end).is_state());
     if (short_shift || !at_or_gap(end).is_state()) return 1;
     const auto number = reduces ? parse_int(tokens_[end].text) : std::nullopt;
-    if (const auto rule = number ? numbering_.rule(*number) : std::nullopt) {
+    if (const auto rule = number ? numbering_at_(place()).rule(*number) : std::nullopt) {
       const Item item{*rule, static_cast<std::uint32_t>(grammar_.rule(*rule).body.size())};
       if (std::ranges::count(record_.order, Field::items) == 0) enter(Field::items, false, true);
       record_.items.insert(item);
@@ -257,14 +276,17 @@ class RecordReader {
     if (std::ranges::none_of(record_.states, same)) record_.states.emplace_back(name);
   }
 
-  const Lexicon& lexicon_;
   const Grammar& grammar_;
-  const RuleNumbering& numbering_;
+  const NumberingAt& numbering_at_;
+  Method asked_;
+  std::optional<Method> method_;
+  std::size_t section_ = 0;
   ConflictRecords result_;
   ConflictRecord record_;
   const ItemLine* line_ = nullptr;
   std::span<const ItemToken> tokens_;
   bool fresh_line_ = false;      ///< No field has come in this line yet.
+  bool entered_here_ = false;    ///< One had, before the field in hand.
   bool wordy_ = false;           ///< The line is a sentence.
   bool named_ = false;           ///< It has a state's name.
   bool about_conflict_ = false;  ///< Otherwise its symbols may be those of transitions.
@@ -273,12 +295,11 @@ class RecordReader {
 
 }  // namespace
 
-ConflictRecords read_conflict_records(const Lexicon& lexicon, std::span<const Passage> passages,
-                                      const RuleNumbering& numbering, bool lookaheads) {
-  RecordReader reader(lexicon, numbering);
-  for (const Passage& passage : passages) {
-    if (reader.is_full()) break;
-    reader.read({cut_into_tokens(lexicon, passage.text, {lookaheads}), &passage});
+ConflictRecords read_conflict_records(const Grammar& grammar, std::span<const ItemLine> lines,
+                                      const NumberingAt& numbering_at, Method asked) {
+  RecordReader reader(grammar, numbering_at, asked);
+  for (const ItemLine& line : lines) {
+    if (!reader.is_full()) reader.read(line);
   }
   return reader.finish();
 }

@@ -20,20 +20,29 @@ struct ConflictRecord {
   std::vector<std::string> foreign;
   std::size_t shifts = 0;  ///< Actions spelled out, from which the type follows.
   std::size_t reductions = 0;
+  bool names_shift = false;  ///< With its target.
   bool says_conflict = false;
   bool denied = false;
   Place place;
+  std::set<int> lines;
+  std::size_t section = 0;       ///< How many lines of other words have come before it.
+  std::optional<Method> method;  ///< The one that the text was speaking of.
 };
 
 struct ConflictRecords {
+  struct Denial {
+    Place place;
+    std::optional<Method> method;
+  };
+
   std::vector<ConflictRecord> all;
-  std::optional<Place> denial;
+  std::vector<Denial> denials;
   std::vector<ListingDoubt> doubts;
 };
 
 /// A field that comes again starts a new record, which inherits the fields that came before it: under one state there
 /// may be several symbols, and under one type several states.
-ConflictRecords read_conflict_records(const Lexicon& lexicon, std::span<const Passage> passages,
-                                      const RuleNumbering& numbering, bool lookaheads);
+ConflictRecords read_conflict_records(const Grammar& grammar, std::span<const ItemLine> lines,
+                                      const NumberingAt& numbering_at, Method asked);
 
 }  // namespace parsemark

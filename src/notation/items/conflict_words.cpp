@@ -56,6 +56,17 @@ std::optional<TypePhrase> read_conflict_type(std::span<const ItemToken> tokens) 
   return std::nullopt;
 }
 
+std::optional<MethodPhrase> read_method_name(std::span<const ItemToken> tokens) {
+  if (tokens[0].kind != ItemToken::Kind::word || tokens[0].symbol) return std::nullopt;
+  const bool bracketed = tokens.size() > 3 && tokens[1].is('(') && tokens[3].is(')');
+  const bool glued = tokens.size() > 1 && tokens[1].kind == ItemToken::Kind::number && !tokens[1].spaced;
+  const std::size_t length = bracketed ? 4 : glued ? 2 : 1;
+  std::string key = lower(tokens[0].text);
+  if (key == "lr" && length > 1) key += tokens[length / 2].text;
+  const auto method = method_with_key(key == "clr" ? "lr1" : key);
+  return method ? std::optional(MethodPhrase{*method, length}) : std::nullopt;
+}
+
 std::size_t denial_length(std::span<const ItemToken> tokens) {
   constexpr std::size_t reach = 12;
   const ItemToken& first = tokens[0];

@@ -4,6 +4,7 @@
 #include <optional>
 #include <span>
 
+#include "lr/automaton.hpp"
 #include "notation/items/tokens.hpp"
 
 namespace parsemark {
@@ -23,6 +24,14 @@ struct TypePhrase {
 
 /// The type that the tokens start with: "shift/reduce", "S-R", "RR", "移进-归约".
 std::optional<TypePhrase> read_conflict_type(std::span<const ItemToken> tokens);
+
+struct MethodPhrase {
+  Method method;
+  std::size_t length = 0;  ///< In tokens.
+};
+
+/// The method that the tokens start with: "LR(0)", "SLR", "LALR(1)".
+std::optional<MethodPhrase> read_method_name(std::span<const ItemToken> tokens);
 
 bool says_shift(const ItemToken& token);
 bool says_reduce(const ItemToken& token);

@@ -1,7 +1,6 @@
 // Statements that are not made in lines of text: the nodes and edges of a graph, and the cells of a table.
 #include <map>
 
-#include "notation/action_text.hpp"
 #include "notation/items/edge_phrase.hpp"
 #include "notation/items/scanning.hpp"
 #include "notation/items/statements.hpp"
@@ -12,14 +11,14 @@ namespace parsemark {
 namespace {
 
 /// A name in the node's label, before its items, beats the node's own.
-Statement node_statement(const Lexicon& lexicon, const Graph::Node& node, const Place& place, TokenOptions options,
+Statement node_statement(const Lexicon& lexicon, const Graph::Node& node, const Place& place, bool lookaheads,
                          std::vector<ListingDoubt>& doubts) {
   Statement statement{.place = place};
   std::optional<Symbol> head;
   for (const std::string& text : node.label) {
     const Passage passage{text, place};
-    const ItemLine line{cut_into_tokens(lexicon, passage.text, options, head), &passage};
-    if (has_unread_item(lexicon, line)) doubts.push_back({ListingDoubt::Kind::unread_item, text, place});
+    const ItemLine line = item_line(lexicon, passage, lookaheads, head);
+    if (line.unread) doubts.push_back({ListingDoubt::Kind::unread_item, text, place});
     for (const ItemToken& token : line.tokens) {
       const bool heads = token.kind == ItemToken::Kind::name ? statement.items.empty() || line.items.empty()
                                                              : statement.items.empty() && line.items.empty();
@@ -39,7 +38,7 @@ Statement node_statement(const Lexicon& lexicon, const Graph::Node& node, const 
 std::optional<ItemToken> label_symbol(const Lexicon& lexicon, std::string_view label) {
   if (const auto symbol = lexicon.symbol(label)) return ItemToken{.symbol = symbol};
   if (lexicon.is_epsilon(label)) return ItemToken{.epsilon = true};
-  std::vector<ItemToken> tokens = cut_into_tokens(lexicon, label, {}).tokens;
+  std::vector<ItemToken> tokens = cut_into_tokens(lexicon, label, false).tokens;
   std::erase_if(tokens, [](const ItemToken& token) { return !token.symbol; });
   return tokens.size() == 1 ? std::optional(tokens.front()) : std::nullopt;
 }
@@ -49,7 +48,7 @@ bool is_lone_name(const Lexicon& lexicon, std::string_view text) {
   const auto is_word = [](const ItemToken& token) {
     return token.kind == ItemToken::Kind::word && token.text.size() > 1;
   };
-  return std::ranges::none_of(cut_into_tokens(lexicon, text, {}).tokens, is_word);
+  return std::ranges::none_of(cut_into_tokens(lexicon, text, false).tokens, is_word);
 }
 
 /// Whether the line could be the header of a table of transitions, upright or transposed.
@@ -72,11 +71,18 @@ bool could_head_table(const ItemLine& line) {
 
 }  // namespace
 
-void add_graph_statements(const Lexicon& lexicon, const Block& block, TokenOptions options, Statements& statements) {
+void add_graph_statements(const Lexicon& lexicon, const Block& block, bool lookaheads, Statements& statements) {
+  const auto place_at = [&](int line) {
+    Place place = block.place();
+    place.line = line;
+    return place;
+  };
   std::map<std::string, std::size_t> by_node;
+  Arrival::Evidence evidence = Arrival::Evidence::tabled;
   for (const Graph::Node& node : block.graph.nodes) {
     by_node.emplace(node.name, statements.all.size());
-    statements.all.push_back(node_statement(lexicon, node, {block.file, node.line}, options, statements.doubts));
+    statements.all.push_back(node_statement(lexicon, node, place_at(node.line), lookaheads, statements.doubts));
+    if (!statements.all.back().items.empty()) evidence = Arrival::Evidence::stated;
   }
   const auto statement_of = [&](const std::string& node, const Place& place) {
     const auto [entry, added] = by_node.try_emplace(node, statements.all.size());
@@ -84,20 +90,21 @@ void add_graph_statements(const Lexicon& lexicon, const Block& block, TokenOptio
     return entry->second;
   };
   for (const Graph::Edge& edge : block.graph.edges) {
-    const Place place{block.file, edge.line};
+    const Place place = place_at(edge.line);
     const std::size_t from = statement_of(edge.from, place);
     const std::size_t to = statement_of(edge.to, place);
     if (const auto label = label_symbol(lexicon, edge.label)) {
-      statements.all[to].arrivals.push_back({.from_statement = from, .symbol = label->symbol, .place = place});
+      statements.all[to].arrivals.push_back({"", from, label->symbol, evidence, nullptr, place, place.position});
     } else if (!edge.label.empty() || !statements.all[from].items.empty()) {
       const std::string text = edge.from + " --" + edge.label + "--> " + edge.to;
-      statements.doubts.push_back({ListingDoubt::Kind::unread_edge, text, place});
+      statements.doubts.push_back(
+          {ListingDoubt::Kind::unread_edge, text, place, {state_key(statements.all[from].name)}});
     }
   }
 }
 
-TabledLines add_table_statements(const Lexicon& lexicon, std::span<const Block> blocks, std::span<const ItemLine> lines,
-                                 Statements& statements) {
+std::vector<ActionCell> action_cells(const Lexicon& lexicon, std::span<const Block> blocks,
+                                     std::span<const ItemLine> lines) {
   if (std::ranges::none_of(lines, could_head_table)) return {};
   const RuleNumbering numbering(lexicon.grammar());
   const auto actions_in = [&](std::string_view text) {
@@ -112,24 +119,44 @@ TabledLines add_table_statements(const Lexicon& lexicon, std::span<const Block> 
     return column ? TableQuery::Fit::here : TableQuery::Fit::elsewhere;
   };
 
-  TabledLines tabled;
+  std::vector<ActionCell> cells;
   for (const SymbolTable& table : find_symbol_tables(blocks, lexicon, query)) {
-    if (table.inferred) statements.doubts.push_back({ListingDoubt::Kind::unread_edge, "the table", table.place});
     for (const SymbolTable::Row& row : table.rows) {
       for (std::size_t column = 0; column < table.columns.size(); ++column) {
         const SymbolTable::Column& heading = table.columns[column];
         const SymbolTable::Entry& entry = row.entries[column];
         if (entry.text.empty() || (!heading.symbol && !heading.epsilon)) continue;
-        for (const WrittenAction& action : actions_in(entry.text).actions) {
-          if (action.kind != WrittenAction::Kind::move) continue;
-          const Arrival arrival{row.label, 0, heading.symbol, Arrival::Evidence::tabled, nullptr, row.place_of(entry)};
-          statements.all.push_back({.name = action.state, .place = arrival.place, .arrivals = {arrival}});
-          tabled.emplace(row.place.file, row.place.line, row.place.cell);
-        }
+        cells.push_back({row.label, heading.symbol, actions_in(entry.text).actions, row.place_of(entry),
+                         table.place.position, table.inferred});
       }
     }
   }
-  return tabled;
+  return cells;
+}
+
+TabledTransitions tabled_transitions(const Lexicon& lexicon, std::span<const Block> blocks,
+                                     std::span<const ItemLine> lines) {
+  const std::vector<ActionCell> cells = action_cells(lexicon, blocks, lines);
+  std::set<int> with_items;
+  for (const ItemLine& line : lines) {
+    if (line.has_dotted_item()) with_items.insert(line.passage->place.position);
+  }
+  std::set<int> parsing_tables;
+  for (const ActionCell& cell : cells) {
+    const bool reduces = std::ranges::count(cell.actions, WrittenAction::Kind::reduce, &WrittenAction::kind) > 0;
+    if (reduces && !with_items.contains(cell.place.position)) parsing_tables.insert(cell.table);
+  }
+  TabledTransitions rows;
+  for (const ActionCell& cell : cells) {
+    std::vector<Statement>& row = rows[cell.place.position];
+    const auto evidence = parsing_tables.contains(cell.table) ? Arrival::Evidence::parsed : Arrival::Evidence::tabled;
+    for (const WrittenAction& action : cell.actions) {
+      if (action.kind != WrittenAction::Kind::move) continue;
+      const Arrival arrival{cell.state, 0, cell.symbol, evidence, nullptr, cell.place, cell.table, cell.inferred};
+      row.push_back({.name = action.state, .place = cell.place, .arrivals = {arrival}});
+    }
+  }
+  return rows;
 }
 
 }  // namespace parsemark

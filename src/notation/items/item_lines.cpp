@@ -11,10 +11,6 @@ namespace {
 
 using Lines = std::vector<ItemLine>;
 
-bool has_dotted_item(const ItemLine& line) {
-  return std::ranges::any_of(line.items, [](const WrittenItem& item) { return item.dotted; });
-}
-
 bool is_prose(const ItemLine& line) {
   constexpr std::size_t sentence = 4;
   std::size_t words = 0;
@@ -80,7 +76,7 @@ Opening opening_of(const Lines& lines, std::size_t index) {
   opening.alone = std::all_of(tokens.begin() + opening.at + 1, tokens.end(), is_punctuation);
   std::size_t next = index + 1;
   while (next < lines.size() && lines[next].tokens.empty()) ++next;
-  opening.heads_items = has_dotted_item(lines[index]) || (next < lines.size() && has_dotted_item(lines[next]));
+  opening.heads_items = lines[index].has_dotted_item() || (next < lines.size() && lines[next].has_dotted_item());
   return opening;
 }
 
@@ -148,7 +144,7 @@ class NameSettler {
     if (first.kind != ItemToken::Kind::number) return;
     if (opening.alone) {
       ++lone_numbers_;
-    } else if (has_dotted_item(line) && first.text != last_number_) {
+    } else if (line.has_dotted_item() && first.text != last_number_) {
       ++runs_;
       numbers_.insert(last_number_ = first.text);
     }
@@ -185,28 +181,6 @@ class NameSettler {
   std::set<std::string_view> initials_;
 };
 
-}  // namespace
-
-std::vector<ItemLine> item_lines(const Lexicon& lexicon, std::span<const Passage> passages, TokenOptions options) {
-  Lines lines;
-  lines.reserve(passages.size());
-  std::optional<Symbol> head;
-  for (const Passage& passage : passages) {
-    ItemLine line{cut_into_tokens(lexicon, passage.text, options, head), &passage};
-    line.prose = is_prose(line);
-    demote_reductions(line);
-    if (!line.tokens.empty()) head = line.items.empty() ? std::nullopt : line.items.back().head;
-    std::erase_if(line.tokens, [&](const ItemToken& token) {
-      if (token.kind != ItemToken::Kind::item || line.items[token.item].legible) return false;
-      return line.prose || is_schema(token.text);
-    });
-    lines.push_back(std::move(line));
-  }
-  demote_grammar(lexicon.grammar(), lines);
-  NameSettler(lines).settle();
-  return lines;
-}
-
 bool has_unread_item(const Lexicon& lexicon, const ItemLine& line) {
   if (line.prose || is_schema(line.passage->text)) return false;
   const std::vector<ItemToken>& tokens = line.tokens;
@@ -223,6 +197,62 @@ bool has_unread_item(const Lexicon& lexicon, const ItemLine& line) {
     if (token.is('.') ? touches || in_rule : after_arrow || before_symbol || tokens[i - 1].symbol) return true;
   }
   return false;
+}
+
+/// "A → a ·, b/foo": the list of lookaheads stops at a word that is no symbol.
+bool has_unread_lookahead(const ItemLine& line) {
+  const std::vector<ItemToken>& tokens = line.tokens;
+  for (std::size_t i = 0; i + 2 < tokens.size(); ++i) {
+    if (tokens[i].kind != ItemToken::Kind::item || tokens[i].text.ends_with(']')) continue;
+    const bool due = tokens[i + 1].is('/') || (tokens[i + 1].is(',') && line.items[tokens[i].item].lookaheads.empty());
+    const bool last = i + 3 == tokens.size() || tokens[i + 3].kind != ItemToken::Kind::word;
+    if (due && last && tokens[i + 2].kind == ItemToken::Kind::word) return true;
+  }
+  return false;
+}
+
+}  // namespace
+
+ItemLine item_line(const Lexicon& lexicon, const Passage& passage, bool lookaheads,
+                   std::optional<Symbol> previous_head) {
+  ItemLine line{cut_into_tokens(lexicon, passage.text, lookaheads, previous_head), &passage};
+  line.prose = is_prose(line);
+  demote_reductions(line);
+  std::erase_if(line.tokens, [&](const ItemToken& token) {
+    if (token.kind != ItemToken::Kind::item || line.items[token.item].legible) return false;
+    return line.prose || is_schema(token.text);
+  });
+  line.unread = has_unread_item(lexicon, line) || (lookaheads && has_unread_lookahead(line));
+  return line;
+}
+
+std::vector<ItemLine> item_lines(const Lexicon& lexicon, std::span<const Passage> passages, bool lookaheads) {
+  Lines lines;
+  lines.reserve(passages.size());
+  std::optional<Symbol> head;
+  for (const Passage& passage : passages) {
+    const ItemLine& line = lines.emplace_back(item_line(lexicon, passage, lookaheads, head));
+    if (!line.tokens.empty()) head = line.items.empty() ? std::nullopt : line.items.back().head;
+  }
+  return lines;
+}
+
+void settle_names(const Grammar& grammar, std::vector<ItemLine>& lines) {
+  demote_grammar(grammar, lines);
+  NameSettler(lines).settle();
+}
+
+bool is_trace_row(const Grammar& grammar, const ItemLine& line) {
+  const auto parts = [](const ItemToken& token) { return token.kind == ItemToken::Kind::gap || token.is('|'); };
+  const auto ends_input = [&](const ItemToken& token, const ItemToken& next) {
+    return token.symbol == grammar.end() && token.kind != ItemToken::Kind::source && parts(next);
+  };
+  constexpr std::size_t tokens_of_a_transition = 5;
+  const auto input = std::ranges::adjacent_find(line.tokens, ends_input);
+  return line.tokens.size() > tokens_of_a_transition && input != line.tokens.end() &&
+         std::any_of(line.tokens.begin(), input, parts) && !line.has_dotted_item() &&
+         std::ranges::count(line.tokens, ItemToken::Kind::arrow, &ItemToken::kind) == 0 &&
+         std::ranges::none_of(line.tokens, says_conflict);
 }
 
 std::vector<ListedItem> join_items(const Grammar& grammar, std::vector<ListedItem>& items) {

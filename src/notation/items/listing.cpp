@@ -2,59 +2,42 @@
 
 #include <algorithm>
 
-#include "notation/items/resolution.hpp"
-
 namespace parsemark {
+namespace {
 
-ItemListing read_item_listing(const Lexicon& lexicon, std::span<const Block> blocks, ListingOptions options) {
-  const TokenOptions token_options{options.lookaheads, options.merges};
-  Statements statements;
-  std::vector<Passage> passages;
-  for (const Block& block : blocks) {
-    if (block.kind == Block::Kind::graph) continue;
-    std::ranges::move(passages_of(lexicon, block), std::back_inserter(passages));
-    passages.emplace_back();
-  }
-  const std::vector<ItemLine> lines = item_lines(lexicon, passages, token_options);
-  const TabledLines tabled = add_table_statements(lexicon, blocks, lines, statements);
-  add_statements(lexicon, lines, tabled, statements);
-  for (const Block& block : blocks) {
-    if (block.kind == Block::Kind::graph) add_graph_statements(lexicon, block, token_options, statements);
-  }
-  tidy_statements(lexicon.grammar(), statements);
-  return resolve_statements(lexicon.grammar(), std::move(statements), options);
+template <class Test>
+std::size_t count_items(const ItemListing& listing, Test test) {
+  std::size_t count = 0;
+  for (const ListedState& state : listing.states) count += std::ranges::count_if(state.items, test);
+  return count;
 }
 
-ItemListing read_item_set(const Lexicon& lexicon, std::span<const Block> blocks, bool lookaheads,
-                          std::span<const Item> premises) {
-  const Grammar& grammar = lexicon.grammar();
-  const std::vector<Passage> passages = passages_of(lexicon, blocks);
-  const std::vector<ItemLine> lines = item_lines(lexicon, passages, {lookaheads});
-  Statements statements;
-  add_statements(lexicon, lines, {}, statements);
-  for (Statement& statement : statements.all) take_result(grammar, statement);
-  std::erase_if(statements.all, [](const Statement& statement) { return statement.items.empty(); });
+}  // namespace
 
-  const auto is_premise = [&](const ListedItem& item) {
-    return item.core && std::ranges::count(premises, *item.core) > 0;
+std::size_t ItemListing::item_count() const {
+  return count_items(*this, [](const ListedItem&) { return true; });
+}
+
+bool ItemListing::has_lookaheads(const Grammar& grammar) const {
+  // The start rule's items are given the end marker in some books' layouts, whatever the method.
+  const auto counts = [](const ListedItem& item) { return item.core && item.core->rule != start_rule; };
+  const auto complete = [&](const ListedItem& item) { return counts(item) && !next_symbol(grammar, *item.core); };
+  const auto mostly = [&](auto among) {
+    return 2 * count_items(*this, [&](const ListedItem& item) { return among(item) && !item.lookaheads.empty(); }) >
+           count_items(*this, among);
   };
-  auto first = statements.all.begin();
-  const auto is_listing = [](const Statement& statement) { return !statement.prose; };
-  const auto last = std::find_if(statements.all.rbegin(), statements.all.rend(), is_listing).base();
-  while (last - first > 1 && is_premise(first->items.front())) ++first;
+  return mostly(counts) || mostly(complete);
+}
 
-  ItemListing listing{.doubts = std::move(statements.doubts)};
-  if (first == statements.all.end()) return listing;
-  ListedState& set = listing.states.emplace_back(ListedState{.place = first->place});
-  for (auto statement = first; statement != statements.all.end(); ++statement) {
-    for (ListedItem& item : statement->items) {
-      // Steps of working repeat items, and sentences name those that they reason from.
-      item.working |= statement != first;
-      if (!statement->prose || !is_premise(item)) set.items.push_back(std::move(item));
-    }
-  }
-  join_and_report(grammar, set.items, listing.doubts);
-  return listing;
+bool ItemListing::has_start_item() const {
+  return count_items(*this, [](const ListedItem& item) { return item.core == Item{start_rule, 0}; }) > 0;
+}
+
+double ItemListing::known_share() const {
+  const std::size_t all =
+      item_count() + std::ranges::count(doubts, ListingDoubt::Kind::unread_item, &ListingDoubt::kind);
+  const std::size_t known = count_items(*this, [](const ListedItem& item) { return item.core.has_value(); });
+  return all == 0 ? 1 : static_cast<double>(known) / static_cast<double>(all);
 }
 
 }  // namespace parsemark

@@ -13,11 +13,6 @@ namespace {
 
 using Passages = std::vector<Passage>;
 
-bool holds_item(const Lexicon& lexicon, std::string_view text) {
-  const auto items = find_items(lexicon, text.substr(0, std::min<std::size_t>(text.size(), 500)), false);
-  return std::ranges::any_of(items, [](const WrittenItem& item) { return item.dotted; });
-}
-
 /// What follows the state's name that the text starts with, if it starts with one.
 std::optional<std::string_view> after_heading(std::string_view text) {
   const std::size_t end = std::min(text.find_first_of(":=\n{"), text.size());
@@ -66,6 +61,8 @@ class GridWalker {
       append(all, std::move(strip));
       all.emplace_back();
     }
+    const bool headed = !all.empty() && !holds_item(lexicon_, all.front().text);
+    for (Passage& passage : all) passage.companion = headed ? all.front().place.position : 0;
     return all;
   }
 
@@ -156,8 +153,9 @@ class TextWalker {
         starts_ = std::move(headings);
         strips_.resize(starts_.size());
       }
+      if (line.heading > 0 && chunks.size() == 1) flush();
       if (starts_.empty()) {
-        all_.push_back({lone_field(line.text).value_or(line.text), block_.place(line)});
+        add_line(line);
       } else {
         distribute(chunks, line);
       }
@@ -167,6 +165,37 @@ class TextWalker {
   }
 
  private:
+  void add_line(const Line& line) {
+    Passage passage{lone_field(line.text).value_or(line.text), block_.place(line)};
+    passage.heading = line.heading > 0;
+    const auto start = all_.empty() ? std::nullopt : wrapped_item(all_.back().text, passage.text);
+    if (start) {
+      passage.text.insert(0, all_.back().text.substr(*start) + " ");
+      passage.companion = all_.back().place.position;
+      all_.back().text.resize(*start);
+      if (trim(all_.back().text).empty()) all_.pop_back();
+    }
+    all_.push_back(std::move(passage));
+  }
+
+  /// Where an item starts that the end of a line has cut: it is whole only with the start of the next line.
+  std::optional<std::size_t> wrapped_item(std::string_view line, std::string_view next) const {
+    constexpr std::size_t reach = 120;
+    const std::size_t from = line.size() - std::min(line.size(), reach);
+    const std::string_view tail = trim(line.substr(from));
+    next = trim(next);
+    if (tail.empty() || next.empty()) return std::nullopt;
+    const bool open = tail.rfind('[') + 1 > tail.rfind(']') + 1;
+    const bool at_arrow = tail.ends_with("→") || tail.ends_with("->") || tail.ends_with("::=");
+    if (!open && !at_arrow && !(line.size() > reach / 2 && contains(line, "{") && !contains(tail, "}"))) return {};
+    const std::string joined = std::string(line.substr(from)).append(" ").append(next.substr(0, reach));
+    const std::size_t seam = line.size() - from;
+    for (const WrittenItem& item : find_items(lexicon_, joined, open)) {
+      if (item.core && item.dotted && item.begin < seam && item.end > seam + 1) return from + item.begin;
+    }
+    return std::nullopt;
+  }
+
   std::vector<Chunk> headings_among(const std::vector<Chunk>& chunks, std::size_t line) const {
     if (chunks.size() < 2) return {};
     std::vector<Chunk> headings;
@@ -224,6 +253,7 @@ class TextWalker {
   void flush() {
     for (Passages& strip : strips_) append(all_, std::move(strip));
     strips_.clear();
+    starts_.clear();
   }
 
   const Lexicon& lexicon_;
@@ -250,15 +280,12 @@ bool is_marked_as_table(const Block& block) {
   return ruled > 1 || fields > 1;
 }
 
-}  // namespace
-
-std::vector<Passage> passages_of(const Lexicon& lexicon, const Block& block) {
+Passages passages_in(const Lexicon& lexicon, const Block& block) {
   if (block.kind == Block::Kind::table) return GridWalker(lexicon, block, block.table).walk();
   if (block.kind == Block::Kind::graph) {
-    Passages all;
+    Passages all{{.place = block.place(), .graph = &block}};
     for (const Graph::Node& node : block.graph.nodes) {
-      for (const std::string& line : node.label) all.push_back({line, {block.file, node.line}});
-      all.emplace_back();
+      for (const std::string& line : node.label) all.push_back({.text = line, .place = block.place(), .graph = &block});
     }
     return all;
   }
@@ -269,10 +296,17 @@ std::vector<Passage> passages_of(const Lexicon& lexicon, const Block& block) {
   return TextWalker(lexicon, block).walk();
 }
 
+}  // namespace
+
+bool holds_item(const Lexicon& lexicon, std::string_view text) {
+  const auto items = find_items(lexicon, text.substr(0, std::min<std::size_t>(text.size(), 500)), false);
+  return std::ranges::any_of(items, [](const WrittenItem& item) { return item.dotted; });
+}
+
 std::vector<Passage> passages_of(const Lexicon& lexicon, std::span<const Block> blocks) {
   Passages all;
   for (const Block& block : blocks) {
-    append(all, passages_of(lexicon, block));
+    append(all, passages_in(lexicon, block));
     all.emplace_back();
   }
   return all;

@@ -16,17 +16,6 @@ std::string key_for(const std::string& name) {
   return key.empty() ? name : key;
 }
 
-using Contents = std::map<Item, SymbolSet>;
-
-Contents contents_of(const std::vector<ListedItem>& items, bool kernel_only = false) {
-  Contents contents;
-  for (const ListedItem& item : items) {
-    const bool kernel = item.core && (item.core->dot > 0 || item.core->rule == start_rule);
-    if (item.core && (kernel || !kernel_only)) contents.emplace(*item.core, item.lookaheads);
-  }
-  return contents;
-}
-
 bool is_within(const Contents& part, const Contents& whole) {
   return std::ranges::all_of(part, [&](const auto& entry) {
     const auto found = whole.find(entry.first);
@@ -56,10 +45,11 @@ class Resolver {
     add_aliases();
     successor_.resize(states().size());
     std::iota(successor_.begin(), successor_.end(), 0);
-    if (options_.merges) apply_merges();
-    for (const auto evidence : {Arrival::Evidence::stated, Arrival::Evidence::loose, Arrival::Evidence::tabled}) {
-      add_edges(evidence);
-    }
+    if (options_.lookaheads) apply_merges();
+    add_edges(Arrival::Evidence::stated);
+    add_edges(Arrival::Evidence::loose);
+    if (options_.transitions) add_edges(Arrival::Evidence::tabled);
+    if (options_.transitions && edges_.empty()) add_edges(Arrival::Evidence::parsed);
     drop_superseded();
     return std::move(listing_);
   }
@@ -73,6 +63,8 @@ class Resolver {
     contents_.push_back(contents_of(items));
     by_contents_.try_emplace(contents_.back(), state);
     by_kernel_.try_emplace(contents_of(items, true), state);
+    if (!items.empty()) listing_.lines.insert(place.position);
+    for (const ListedItem& item : items) listing_.lines.insert(item.place.position);
     states().push_back({std::move(name), place, std::move(items)});
     return state;
   }
@@ -160,14 +152,19 @@ class Resolver {
         listing_.doubts.push_back({ListingDoubt::Kind::guessed_cut, statement.items[0].text, statement.place});
       }
       state_of_[i] = add_state(std::to_string(number), statement.place, std::move(statement.items));
+      states().back().unnamed = true;
     }
   }
 
-  /// "I7 = GOTO(I4, c) = I3".
+  /// "I7 = GOTO(I4, c) = I3", and I3 for a state that is listed only as I3,6.
   void add_aliases() {
     for (std::size_t i = 0; i < all_.size(); ++i) {
       if (state_of_[i] || all_[i].name.empty() || named_.contains(keys_[i])) continue;
       if (const auto same = equal_state(all_[i], {})) named_[keys_[i]].push_back(*same);
+    }
+    for (std::size_t state = 0; state < states().size(); ++state) {
+      const std::string key = key_for(states()[state].name);
+      for (const std::string_view part : split(key, ',')) named_.try_emplace(std::string(part), 1, state);
     }
   }
 
@@ -191,13 +188,26 @@ class Resolver {
     }
   }
 
+  /// Records that a name such as I36 merges states, unless it just comes after I35. Returns whether to merge them.
+  bool merges_at(const std::string& key, const Place& place) {
+    const auto number = parse_int(key);
+    const bool in_sequence = number && named_.contains(std::to_string(*number - 1));
+    if (!in_sequence && (listing_.own_part == 0 || place.position < listing_.own_part)) {
+      listing_.own_part = place.position;
+    }
+    listing_.lines.insert(place.position);
+    return options_.merges;
+  }
+
   void merge(const std::vector<std::size_t>& group, const std::map<std::string, std::size_t>& by_digits) {
     const auto key_of = [&](std::size_t state) { return key_for(states()[state].name); };
     const std::span<const std::size_t> earlier = std::span(group).first(group.size() - 1);
     if (join(earlier, "", key_of) == replace_all(key_of(group.back()), ",", "")) {
+      if (!merges_at(key_of(group.back()), states()[group.back()].place)) return;
       for (const std::size_t state : earlier) successor_[state] = group.back();
     } else if (const auto said = by_digits.find(join(group, "", key_of));
                said != by_digits.end() && !state_of_[said->second]) {
+      if (!merges_at(keys_[said->second], all_[said->second].place)) return;
       ListedState& merged = states()[group.back()];
       for (const std::size_t state : earlier) {
         successor_[state] = group.back();
@@ -206,7 +216,7 @@ class Resolver {
       join_items(grammar_, merged.items);
       merged.name = all_[said->second].name;
       named_[keys_[said->second]] = {group.back()};
-    } else {
+    } else if (options_.merges) {
       for (const std::size_t keeper : {group.front(), group.back()}) {
         for (const std::size_t state : group) {
           const bool absorbs = state != keeper && successor_[keeper] == keeper;
@@ -247,12 +257,33 @@ class Resolver {
     return add_state(name, place, {});
   }
 
+  /// A table or a drawing is about these states if their items bear out at least half of it.
   void add_edges(Arrival::Evidence evidence) {
     const bool only_source = edges_.empty();
+    std::map<int, std::vector<std::pair<std::size_t, const Arrival*>>> by_origin;
     for (std::size_t i = 0; i < all_.size(); ++i) {
       for (const Arrival& arrival : all_[i].arrivals) {
-        if (arrival.evidence == evidence) add_edge(i, arrival, only_source);
+        if (arrival.evidence == evidence) by_origin[arrival.origin].emplace_back(i, &arrival);
       }
+    }
+    const auto is_borne_out = [&](const auto& edge) {
+      const auto entered = [&](std::size_t state) { return is_entered_on(state, edge.second->symbol); };
+      const auto to = state_of(edge.first, entered);
+      return to && entered(*to);
+    };
+    for (const auto& [origin, edges] : by_origin) {
+      const auto borne_out = static_cast<std::size_t>(std::ranges::count_if(edges, is_borne_out));
+      const Arrival& first = *edges.front().second;
+      const bool foreign = evidence >= Arrival::Evidence::tabled && 2 * borne_out < edges.size();
+      if (only_source && (first.inferred || (foreign && evidence == Arrival::Evidence::tabled))) {
+        listing_.doubts.push_back({ListingDoubt::Kind::unread_edge, "the table or drawing", first.place});
+      }
+      if (foreign) continue;
+      for (const auto& [statement, arrival] : edges) add_edge(statement, *arrival, only_source);
+      if (origin > 0) listing_.lines.insert(origin);
+      if (evidence != Arrival::Evidence::parsed) continue;
+      listing_.doubts.push_back({ListingDoubt::Kind::from_parsing_table, "", first.place});
+      return;
     }
   }
 
@@ -264,14 +295,18 @@ class Resolver {
     auto to = state_of(statement, entered);
     const std::string& from_name = arrival.from.empty() ? all_[arrival.from_statement].name : arrival.from;
     if ((!to && all_[statement].name.empty()) || (!from && from_name.empty())) return;
+    if (arrival.evidence != Arrival::Evidence::loose) listing_.lines.insert(arrival.place.position);
     if (arrival.symbol == grammar_.end() && !settle_end(to, all_[statement])) return;
 
     const bool said = from && edges_.contains({*from, arrival.symbol});
     if (arrival.evidence == Arrival::Evidence::loose && (said || !from || !to || !entered(*to))) {
-      if (!said) listing_.doubts.push_back({ListingDoubt::Kind::unread_edge, arrival.passage->text, arrival.place});
+      if (said || !from) return;
+      listing_.doubts.push_back(
+          {ListingDoubt::Kind::unread_edge, arrival.passage->text, arrival.place, {key_for(from_name)}});
       return;
     }
     if (arrival.evidence == Arrival::Evidence::tabled && !only_source && (said || !from || !leaves(*from))) return;
+    listing_.lines.insert(arrival.place.position);
     if (!from) from = add_unlisted(from_name, arrival.place);
     if (!to) to = state_named(keys_[statement], entered);
     if (!to) to = add_unlisted(all_[statement].name, arrival.place);
@@ -325,6 +360,14 @@ class Resolver {
 };
 
 }  // namespace
+
+Contents contents_of(const std::vector<ListedItem>& items, bool kernel_only) {
+  Contents contents;
+  for (const ListedItem& item : items) {
+    if (kernel_only ? is_kernel_item(item) : item.core.has_value()) contents.emplace(*item.core, item.lookaheads);
+  }
+  return contents;
+}
 
 ItemListing resolve_statements(const Grammar& grammar, Statements statements, ListingOptions options) {
   return Resolver(grammar, std::move(statements), options).resolve();

@@ -5,6 +5,10 @@
 
 namespace parsemark {
 
+/// The lookaheads of each core.
+using Contents = std::map<Item, SymbolSet>;
+Contents contents_of(const std::vector<ListedItem>& items, bool kernel_only = false);
+
 /// Puts each statement's items in their final form: working dropped, a listing without names cut into its states,
 /// and items that words had parted from their state put back.
 void tidy_statements(const Grammar& grammar, Statements& statements);

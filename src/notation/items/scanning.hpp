@@ -47,7 +47,11 @@ inline std::optional<Lexicon::Match> longest_symbol(const Lexicon& lexicon, std:
     const bool spaced_out = match.doubt > 0 && contains(text.substr(0, match.length), " ") && !has_at(text, 0, "'\"`");
     if (!spaced_out && (!best || match.length > best->length)) best = match;
   }
-  return best;
+  // A name in mixed case, as "Id" for id, is known only as a whole word.
+  const std::string_view word = word_at(text, 0);
+  if (word.size() < 2 || (best && best->length >= word.size())) return best;
+  const auto whole = lexicon.symbol(word);
+  return whole ? Lexicon::Match{*whole, word.size(), 4} : best;
 }
 
 }  // namespace parsemark

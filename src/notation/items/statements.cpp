@@ -183,7 +183,7 @@ class StatementReader {
              token.says("leads goto shift is");
     };
     while (next < tokens().size() && links(tokens()[next])) ++next;
-    if (next < tokens().size() && tokens()[next].is_state() && !joined_) {
+    if (next < tokens().size() && !joined_ && (tokens()[next].is_state() || tokens()[next].says("accept"))) {
       take_edge(arrival_by(source.state, source), tokens()[next], next + 1);
       return next + 1 - at;
     }
@@ -240,7 +240,9 @@ class StatementReader {
       const Statement& statement = *open();
       const bool under_heading = statement.items.empty() && statement.arrivals.empty() && !statement.name.empty() &&
                                  state_key(statement.name) != state_key(arrival.from);
-      attaches = under_heading || (here_.started && (statement.items.empty() || !leads_items(rest)));
+      // In "GOTO(I0, a) = I3, GOTO(I0, b) = ∅" the second has a target of its own.
+      const bool own_target = !statement.name.empty() && rest < tokens().size() && tokens()[rest].is('=');
+      attaches = under_heading || (here_.started && !own_target && (statement.items.empty() || !leads_items(rest)));
     }
     (attaches ? *open() : start()).arrivals.push_back(std::move(arrival));
     joined_ = false;
@@ -339,10 +341,16 @@ class StatementReader {
       doubts_.push_back({kind, std::string(trim(line_->passage->text)), place()});
     };
     if (line_->passage->guessed && here_.items) doubt(ListingDoubt::Kind::guessed_cut);
-    if (has_unread_item(lexicon_, *line_)) doubt(ListingDoubt::Kind::unread_item);
+    if (line_->unread) doubt(ListingDoubt::Kind::unread_item);
     const std::size_t parts = here_.idle_states + std::min<std::size_t>(here_.idle_links, 1);
     const bool edge_like = here_.idle_states > 0 && parts > (here_.items || tokens().size() < 3 ? 2 : 1);
-    if (edge_like && !here_.tabled) doubt(ListingDoubt::Kind::unread_edge);
+    if (!edge_like || here_.tabled) return;
+    doubt(ListingDoubt::Kind::unread_edge);
+    for (const ItemToken& token : tokens()) {
+      const bool names = token.kind == Kind::name || (token.kind == Kind::number && !line_->prose);
+      if (names) doubts_.back().states.push_back(state_key(token.state));
+    }
+    if (doubts_.back().states.empty()) doubts_.pop_back();
   }
 
   const Lexicon& lexicon_;
@@ -364,13 +372,24 @@ class StatementReader {
 
 }  // namespace
 
-void add_statements(const Lexicon& lexicon, std::span<const ItemLine> lines, const TabledLines& tabled,
-                    Statements& statements) {
+Statements statements_of(const Lexicon& lexicon, std::span<const ItemLine> lines, const TabledTransitions& tables,
+                         bool lookaheads) {
+  Statements statements;
   StatementReader reader(lexicon, statements);
+  const Block* graph = nullptr;
+  std::set<int> rows_taken;
   for (const ItemLine& line : lines) {
-    const Place& place = line.passage->place;
-    reader.read(line, !tabled.empty() && tabled.contains({place.file, place.line, place.cell}));
+    const bool enters_graph = std::exchange(graph, line.passage->graph) != line.passage->graph;
+    if (graph != nullptr && enters_graph) add_graph_statements(lexicon, *graph, lookaheads, statements);
+    if (graph != nullptr) continue;
+    const auto row = tables.find(line.passage->place.position);
+    if (row != tables.end() && rows_taken.insert(row->first).second) {
+      statements.all.insert(statements.all.end(), row->second.begin(), row->second.end());
+    }
+    const bool tabled = row != tables.end();
+    if (tabled ? !line.items.empty() : !is_trace_row(lexicon.grammar(), line)) reader.read(line, tabled);
   }
+  return statements;
 }
 
 }  // namespace parsemark

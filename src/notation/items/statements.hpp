@@ -1,12 +1,12 @@
 // What an answer says about states, statement by statement, before names are resolved: "I1 = GOTO(I0, E) = {…}".
 #pragma once
 
+#include <map>
 #include <optional>
-#include <set>
 #include <string>
-#include <tuple>
 #include <vector>
 
+#include "notation/action_text.hpp"
 #include "notation/items/listing.hpp"
 
 namespace parsemark {
@@ -17,7 +17,8 @@ struct Arrival {
   enum class Evidence {
     stated,
     loose,   ///< It is taken only where the target's items bear it out.
-    tabled,  ///< From a table, which may be the parsing table: it is taken only where nothing else was said.
+    tabled,  ///< From a table, or a drawing without items: it fills in what was not said otherwise.
+    parsed,  ///< From a parsing table: it is taken only where no transition at all was given.
   };
 
   std::string from;  ///< A state's name, or empty for `from_statement`.
@@ -26,6 +27,8 @@ struct Arrival {
   Evidence evidence = Evidence::stated;
   const Passage* passage = nullptr;  ///< Where it is `loose`.
   Place place;
+  int origin = 0;         ///< The position of its table or drawing, which may belong to another answer.
+  bool inferred = false;  ///< Its column was guessed.
 };
 
 /// Any of a name, items and arrivals, which all concern one state.
@@ -50,24 +53,31 @@ struct Statements {
   std::vector<ListingDoubt> doubts;
 };
 
-/// Lines that hold rows of a table of transitions, whose states' names are entries rather than headings.
-using TabledLines = std::set<std::tuple<std::string, int, std::string>>;
+/// A filled cell of a table that has a row for each state and a column for each symbol.
+struct ActionCell {
+  std::string state;
+  std::optional<Symbol> symbol;  ///< Empty for ε.
+  std::vector<WrittenAction> actions;
+  Place place;
+  int table = 0;  ///< The position of its header.
+  bool inferred = false;
+};
 
-void add_statements(const Lexicon& lexicon, std::span<const ItemLine> lines, const TabledLines& tabled,
-                    Statements& statements);
+/// `lines` are those of the blocks.
+std::vector<ActionCell> action_cells(const Lexicon& lexicon, std::span<const Block> blocks,
+                                     std::span<const ItemLine> lines);
+
+/// The transitions in such tables, by the position of their line.
+using TabledTransitions = std::map<int, std::vector<Statement>>;
+
+TabledTransitions tabled_transitions(const Lexicon& lexicon, std::span<const Block> blocks,
+                                     std::span<const ItemLine> lines);
 
 /// A statement for each node and each edge.
-void add_graph_statements(const Lexicon& lexicon, const Block& block, TokenOptions options, Statements& statements);
+void add_graph_statements(const Lexicon& lexicon, const Block& block, bool lookaheads, Statements& statements);
 
-/// Adds the entries of every table that has a column for each symbol, and returns the lines that they stand on.
-TabledLines add_table_statements(const Lexicon& lexicon, std::span<const Block> blocks, std::span<const ItemLine> lines,
-                                 Statements& statements);
-
-/// The symbol that the dot has just passed, which every transition into the item's state is on.
-inline std::optional<Symbol> symbol_before_dot(const Grammar& grammar, const WrittenItem& item) {
-  if (item.past_end) return grammar.end();
-  if (!item.core || item.core->dot == 0) return std::nullopt;
-  return grammar.rule(item.core->rule).body[item.core->dot - 1];
-}
+/// The lines' names must be settled.
+Statements statements_of(const Lexicon& lexicon, std::span<const ItemLine> lines, const TabledTransitions& tables,
+                         bool lookaheads);
 
 }  // namespace parsemark

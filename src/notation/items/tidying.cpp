@@ -7,10 +7,6 @@
 namespace parsemark {
 namespace {
 
-bool is_kernel_item(const WrittenItem& item) {
-  return item.core && item.dotted && (item.core->dot > 0 || item.core->rule == start_rule);
-}
-
 /// A list of the grammar's rules, or of all its items, is no state.
 bool is_inventory(const Grammar& grammar, const Statement& statement) {
   std::set<Item> cores;

@@ -17,8 +17,8 @@ constexpr std::size_t eastern_word_length = 6;
 /// Cuts the text between two items.
 class Tokenizer {
  public:
-  Tokenizer(const Lexicon& lexicon, TokenOptions options, std::vector<ItemToken>& tokens)
-      : lexicon_(lexicon), options_(options), tokens_(tokens) {}
+  Tokenizer(const Lexicon& lexicon, bool merged_names, std::vector<ItemToken>& tokens)
+      : lexicon_(lexicon), merged_names_(merged_names), tokens_(tokens) {}
 
   void cut(std::string_view text) {
     text_ = text;
@@ -108,7 +108,8 @@ class Tokenizer {
     const bool letter = prefix.size() <= 2 && is_upper(prefix[0]) && !lexicon_.symbol(prefix);
     std::size_t digits = end;
     if ((state_word || (letter && prefix[0] == 'I')) && has_at(text_, digits, " ")) ++digits;
-    if ((state_word || letter) && has_at(text_, digits, "([{#")) ++digits;
+    const bool small_letter = (prefix == "q" || prefix == "s") && !lexicon_.symbol(prefix);
+    if ((state_word || letter || small_letter) && has_at(text_, digits, "([{#")) ++digits;
     if (digits >= text_.size() || !is_digit(text_[digits])) return {};
     if (is_listed(lower(prefix), "lr slr lalr clr ll r hw") || means(prefix, "rule step")) return {};
     return digits;
@@ -119,7 +120,7 @@ class Tokenizer {
     const auto digits = digits_after(at, prefix);
     if (!digits) return std::nullopt;
     std::size_t end = digits_end(*digits);
-    while (options_.merged_names && has_at(text_, end, prefix.empty() ? "&-_" : ",&/-_+")) {
+    while (merged_names_ && has_at(text_, end, prefix.empty() ? "&-_" : ",&/-_+")) {
       const bool repeats = text_[end] != ',' && text_.substr(end + 1).starts_with(prefix);
       const std::size_t from = end + 1 + (repeats ? prefix.size() : 0);
       if (digits_end(from) == from) break;
@@ -204,7 +205,7 @@ class Tokenizer {
   }
 
   const Lexicon& lexicon_;
-  TokenOptions options_;
+  bool merged_names_;
   std::vector<ItemToken>& tokens_;
   std::string_view text_;
 };
@@ -221,10 +222,10 @@ bool ItemToken::says(Meanings any) const {
          means(text.substr(text.size() - eastern_word_length), any);
 }
 
-TokenLine cut_into_tokens(const Lexicon& lexicon, std::string_view line, TokenOptions options,
+TokenLine cut_into_tokens(const Lexicon& lexicon, std::string_view line, bool lookaheads,
                           std::optional<Symbol> previous_head) {
-  TokenLine cut{.items = find_items(lexicon, line, options.lookaheads, previous_head)};
-  Tokenizer tokenizer(lexicon, options, cut.tokens);
+  TokenLine cut{.items = find_items(lexicon, line, lookaheads, previous_head)};
+  Tokenizer tokenizer(lexicon, lookaheads, cut.tokens);
   std::size_t at = 0;
   for (std::size_t i = 0; i < cut.items.size(); ++i) {
     const WrittenItem& item = cut.items[i];

@@ -47,12 +47,8 @@ struct TokenLine {
   std::vector<WrittenItem> items;
 };
 
-struct TokenOptions {
-  bool lookaheads = false;    ///< Items should have them.
-  bool merged_names = false;  ///< "I3,6" is one state.
-};
-
-TokenLine cut_into_tokens(const Lexicon& lexicon, std::string_view line, TokenOptions options,
+/// `lookaheads` says that items should have them, and so that "I3,6" may be one merged state.
+TokenLine cut_into_tokens(const Lexicon& lexicon, std::string_view line, bool lookaheads,
                           std::optional<Symbol> previous_head = std::nullopt);
 
 }  // namespace parsemark

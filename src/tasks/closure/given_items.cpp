@@ -15,7 +15,7 @@ constexpr std::string_view item_advice =
     "\"A -> x . y\" or \"A -> x . y, a/b\".";
 
 void add_line(const Lexicon& lexicon, const std::string& line, const Place& place, std::vector<ListedItem>& items) {
-  const TokenLine cut = cut_into_tokens(lexicon, line, {.lookaheads = true});
+  const TokenLine cut = cut_into_tokens(lexicon, line, true);
   for (const ItemToken& token : cut.tokens) {
     const WrittenItem* item = token.kind == ItemToken::Kind::item ? &cut.items[token.item] : nullptr;
     const bool punctuation =

@@ -11,25 +11,22 @@
 #include "tasks/closure/phrases.hpp"
 #include "tasks/item_set/judge.hpp"
 #include "tasks/item_set/phrases.hpp"
+#include "tasks/item_set/reading.hpp"
 
 namespace parsemark {
 namespace closure_task {
 namespace {
 
 /// Whether a line ends in a way to write the empty set.
-bool says_empty(std::span<const Block> blocks) {
-  return std::ranges::any_of(blocks, [&](const Block& block) {
-    return std::ranges::any_of(block.lines, [&](const Line& line) {
-      std::string_view text = trim(std::string_view(line.text).substr(line.text.find_last_of("=:") + 1));
-      if (text.ends_with('.')) text.remove_suffix(1);
-      bool after_verb = true;
-      for (const std::string_view word : split_words(text)) {
-        if (after_verb && means({word.data(), text.data() + text.size()}, "empty nothing")) return true;
-        after_verb = means(word, "is") || (after_verb && means(word, "filler"));
-      }
-      return is_listed(without_spaces(text), "{} ∅ Ø ø ϕ φ Φ");
-    });
-  });
+bool says_empty(std::string_view line) {
+  std::string_view text = trim(line.substr(line.find_last_of("=:") + 1));
+  if (text.ends_with('.')) text.remove_suffix(1);
+  bool after_verb = true;
+  for (const std::string_view word : split_words(text)) {
+    if (after_verb && means({word.data(), text.data() + text.size()}, "empty nothing")) return true;
+    after_verb = means(word, "is") || (after_verb && means(word, "filler"));
+  }
+  return is_listed(without_spaces(text), "{} ∅ Ø ø ϕ φ Φ");
 }
 
 /// The closure of the given items or, with a symbol, GOTO from there.
@@ -65,22 +62,38 @@ class SetTask : public Task {
 
   Sheet blank() const override { return {}; }
 
-  TaskResult check(const Answer& answer) const override {
-    ItemListing listing = read_item_set(subject_.lexicon(), answer.blocks, rules_.lookaheads, premises_);
-    const bool empty = symbol_ && says_empty(answer.blocks) && (listing.states.empty() || truth_.items.empty());
-    if (empty) listing.states = {{.place = answer.blocks.front().place()}};
-    if (listing.states.empty()) return unreadable_answer(phrases::no_items(), answer.blocks.front().place());
+  std::vector<Candidate> read(const Excerpt& excerpt) const override {
+    std::vector<Item> given;
+    for (const Lr1Item& item : given_) given.push_back(item.core);
+    std::vector<Candidate> found;
+    for (ItemListing& set : read_item_sets(subject_.lexicon(), excerpt.blocks, rules_.lookaheads, given, premises_)) {
+      const double kernel_fit = fit_of_kernel(set.states.front().items, given);
+      const bool working = kernel_fit < 0.5 || (set.mentioned && set.item_count() <= given.size());
+      found.push_back({.used = item_sets::used_lines(set.lines),
+                       .fit = kernel_fit * item_sets::fit_of(grammar_, set, rules_.lookaheads),
+                       .size = set.item_count(),
+                       .standing = working ? Candidate::Standing::working : Candidate::Standing::answer});
+      found.back().value = std::move(set);
+    }
+    if (symbol_) add_empty_sets(excerpt.blocks, found);
+    return found;
+  }
 
+  Message advice() const override { return phrases::no_items(); }
+
+  TaskResult mark(const Candidate& candidate, const Marking& marking) const override {
+    const auto& listing = std::any_cast<const ItemListing&>(candidate.value);
     const ListedState& set = listing.states.front();
     item_sets::Blame blame;
-    const item_sets::SetJudge judge(subject_, answer, rules_, listing.states, blame);
+    const item_sets::SetJudge judge(subject_, marking, rules_, listing.states, blame);
     const item_sets::JudgedSet judged = judge.judge(set, judge.own_items(set), truth_, {});
-    TaskResult result{.notes = item_sets::doubt_notes(listing.doubts, false), .row_noun = "item"};
+    TaskResult result{.row_noun = "item"};
     const auto earned = std::ranges::count_if(judged.right, [&](std::size_t position) { return earns(position); });
-    result.right = answer.rubric.weights.item * static_cast<double>(earned);
+    result.right = marking.rubric.weights.item * static_cast<double>(earned);
     blame.settle(result);
+    item_sets::add_doubts(result, listing.doubts);
     for (const ListedItem& item : set.items) result.reading.add_line(item_sets::spell_written(grammar_, item));
-    if (empty) result.reading.add_line(words(phrases::empty_set()));
+    if (set.items.empty()) result.reading.add_line(words(phrases::empty_set()));
     return result;
   }
 
@@ -116,6 +129,36 @@ class SetTask : public Task {
       if (!rules_.lookaheads) item.lookaheads.clear();
     }
     return set;
+  }
+
+  /// A closure has the given items for its kernel, and GOTO has items whose dot has just passed the symbol.
+  double fit_of_kernel(const std::vector<ListedItem>& items, std::span<const Item> given) const {
+    const auto belongs = [&](const ListedItem& item) {
+      if (!symbol_) return item.core && std::ranges::count(given, *item.core) > 0;
+      return symbol_before_dot(grammar_, item) == symbol_ && std::ranges::count(premises_, *item.core) == 0;
+    };
+    if (std::ranges::any_of(items, belongs)) return 1;
+    return symbol_ || std::ranges::any_of(items, is_kernel_item) ? 0.45 : 0.9;
+  }
+
+  /// "∅" and "none" answer many a question, so beside a set that suits this one they count only after its symbol.
+  void add_empty_sets(std::span<const Block> blocks, std::vector<Candidate>& found) const {
+    const bool any_set = std::ranges::count(found, Candidate::Standing::answer, &Candidate::standing) > 0;
+    for (const Block& block : blocks) {
+      for (const Line& line : block.lines) {
+        if (!says_empty(line.text)) continue;
+        const std::string label = without_spaces(line.text.substr(0, line.text.find_last_of("=:")));
+        const bool labelled = label.ends_with(')');
+        if (labelled && !label.ends_with("," + fold(grammar_.name(*symbol_)) + ")")) continue;
+        const Place place = block.place(line);
+        found.push_back(
+            {.value = ItemListing{.states = {{.place = place}}},
+             .used = item_sets::used_lines({place.position}),
+             .fit = labelled ? 1 : 0.8,
+             .standing = any_set && !labelled ? Candidate::Standing::working : Candidate::Standing::answer});
+      }
+    }
+    std::ranges::stable_sort(found, {}, [](const Candidate& candidate) { return candidate.used.positions(); });
   }
 
   bool adds_nothing() const { return !symbol_ && truth_.items == given_; }

@@ -47,9 +47,9 @@ Fit fit_of(const Grammar& grammar, const ConflictClaim& claim, const ConflictCel
                   (reduce_reduce || !claim.types.reduce_reduce)};
   bool all_reductions = true;
   bool shift_due = false;
-  bool shift_given = false;
+  bool shift_given = claim.shifts;
   for (const Item item : cell.colliding) {
-    const bool given = std::ranges::binary_search(claim.items, item);
+    const bool given = std::ranges::binary_search(claim.items, item) || std::ranges::binary_search(claim.listed, item);
     const bool shifts = next_symbol(grammar, item).has_value();
     fit.shares_item |= given;
     all_reductions &= given || shifts;

@@ -36,8 +36,8 @@ std::vector<Consequences> consequences_of(const Key& key, const Work& work) {
 
 class ClaimCheck {
  public:
-  ClaimCheck(const Key& key, std::span<const ConflictClaim> claims, const Answer& answer)
-      : key_(key), grammar_(key.subject().grammar()), claims_(claims), answer_(answer) {}
+  ClaimCheck(const Key& key, std::span<const ConflictClaim> claims, const Marking& marking)
+      : key_(key), grammar_(key.subject().grammar()), claims_(claims), marking_(marking) {}
 
   TaskResult run(const Place& place) {
     const auto cell_of = pair_claims(grammar_, claims_, key_.cells());
@@ -57,10 +57,10 @@ class ClaimCheck {
   }
 
  private:
-  double weight(int parts) const { return answer_.rubric.weights.item * parts; }
+  double weight(int parts) const { return marking_.rubric.weights.item * parts; }
 
   const std::vector<Consequences>& earlier() {
-    if (!earlier_) earlier_ = consequences_of(key_, answer_.work);
+    if (!earlier_) earlier_ = consequences_of(key_, marking_.work);
     return *earlier_;
   }
 
@@ -158,7 +158,7 @@ class ClaimCheck {
   const Key& key_;
   const Grammar& grammar_;
   std::span<const ConflictClaim> claims_;
-  const Answer& answer_;
+  const Marking& marking_;
   TaskResult result_;
   item_sets::Blame blame_;
   std::optional<std::vector<Consequences>> earlier_;
@@ -168,8 +168,8 @@ class ClaimCheck {
 }  // namespace
 
 TaskResult compare_claims(const Key& key, std::span<const ConflictClaim> claims, const Place& place,
-                          const Answer& answer) {
-  return ClaimCheck(key, claims, answer).run(place);
+                          const Marking& marking) {
+  return ClaimCheck(key, claims, marking).run(place);
 }
 
 }  // namespace parsemark::conflicts_task

@@ -3,10 +3,11 @@
 #include <algorithm>
 
 #include "notation/spelling.hpp"
+#include "notation/state_name.hpp"
 #include "tasks/conflict_text.hpp"
 #include "tasks/conflicts/comparison.hpp"
 #include "tasks/conflicts/phrases.hpp"
-#include "tasks/item_set/judge.hpp"
+#include "tasks/item_set/reading.hpp"
 
 namespace parsemark {
 namespace conflicts_task {
@@ -32,6 +33,19 @@ std::vector<ConflictClaim> spread_over_terminals(const Grammar& grammar, const s
     }
   }
   return spread;
+}
+
+/// By the share of its items that are the grammar's, and by how plainly it speaks of conflicts.
+double fit_of_claims(const ConflictClaims& answer) {
+  double known = 1;
+  double foreign = 0;
+  for (const ConflictClaim& claim : answer.claims) {
+    known += static_cast<double>(claim.items.size());
+    foreign += static_cast<double>(claim.foreign.size());
+  }
+  foreign += static_cast<double>(answer.doubts.size());
+  const double by_items = foreign > known ? 0.4 : 1 - 0.2 * foreign / known;
+  return answer.basis == ConflictClaims::Basis::hinted ? std::min(by_items, 0.6) : by_items;
 }
 
 class ConflictsTask : public Task {
@@ -64,31 +78,59 @@ class ConflictsTask : public Task {
 
   Sheet blank() const override { return {}; }
 
-  TaskResult check(const Answer& answer) const override {
-    const Grammar& grammar = subject_.grammar();
-    const RuleNumbering numbering = RuleNumbering::find(subject_.lexicon(), answer.blocks, answer.submission);
-    // Lookaheads are not asked for, so a comma after the dot is first of all the grammar's.
-    const bool lookaheads = items_have_lookaheads(key_.method()) && !grammar.find(",");
-    ConflictClaims read = read_conflict_claims(subject_.lexicon(), answer.blocks, numbering, lookaheads);
-    const Place start = answer.blocks.front().place();
-    if (key_.method() == Method::lr0) read.claims = spread_over_terminals(grammar, read.claims);
-    if (read.claims.empty() && !read.denial) return unreadable_answer(phrases::nothing_found(), start);
-    if (read.claims.size() > most_conflict_claims)
-      return unreadable_answer(phrases::too_many(most_conflict_claims), start);
-
-    TaskResult result = compare_claims(key_, read.claims, read.denial.value_or(start), answer);
-    result.notes = item_sets::doubt_notes(read.doubts, false);
-    if (read.denial && !read.claims.empty()) {
-      result.notes.push_back({phrases::contradiction(), *read.denial, Note::Review::unless_right});
+  std::vector<Candidate> read(const Excerpt& excerpt) const override {
+    using Basis = ConflictClaims::Basis;
+    std::vector<Candidate> found;
+    for (ConflictClaims& answer :
+         read_conflict_claims(subject_.lexicon(), excerpt.blocks, excerpt.numbering_at, key_.method())) {
+      found.push_back(
+          {.used = item_sets::used_lines(answer.lines),
+           .fit = fit_of_claims(answer),
+           .size = std::max<std::size_t>(answer.claims.size(), 1),
+           .standing = answer.basis == Basis::stated ? Candidate::Standing::answer : Candidate::Standing::working});
+      found.back().value = std::move(answer);
     }
-    if (const auto guess = std::ranges::find(read.claims, true, &ConflictClaim::guessed); guess != read.claims.end()) {
-      result.notes.push_back(
-          {phrases::symbol_guessed(spell(grammar, *guess->symbol)), guess->place, Note::Review::unless_right});
+    return found;
+  }
+
+  Message advice() const override { return phrases::nothing_found(); }
+
+  TaskResult mark(const Candidate& candidate, const Marking& marking) const override {
+    const Grammar& grammar = subject_.grammar();
+    const auto& answer = std::any_cast<const ConflictClaims&>(candidate.value);
+    const Place& place = answer.claims.empty() ? *answer.denial : answer.claims.front().place;
+    std::vector<ConflictClaim> claims =
+        key_.method() == Method::lr0 ? spread_over_terminals(grammar, answer.claims) : answer.claims;
+    if (claims.size() > most_conflict_claims) return unreadable_answer(phrases::too_many(most_conflict_claims), place);
+    add_own_items(claims, marking.work);
+
+    TaskResult result = compare_claims(key_, claims, place, marking);
+    item_sets::add_doubts(result, answer.doubts);
+    if (answer.denial && !claims.empty()) result.doubts.push_back({phrases::contradiction(), *answer.denial, true});
+    if (answer.basis == ConflictClaims::Basis::hinted) result.doubts.push_back({phrases::only_hinted(), place});
+    if (const auto guess = std::ranges::find(claims, true, &ConflictClaim::guessed); guess != claims.end()) {
+      result.doubts.push_back({phrases::symbol_guessed(spell(grammar, *guess->symbol)), guess->place});
     }
     return result;
   }
 
  private:
+  /// A state's name stands for its items where the student has listed those in another task.
+  void add_own_items(std::vector<ConflictClaim>& claims, const Work& work) const {
+    const auto own = work.automata.find(key_.method() == Method::slr ? Method::lr0 : key_.method());
+    if (own == work.automata.end()) return;
+    std::map<std::string, StateId> truths;
+    for (const StateId id : own->second.automaton.states.ids()) {
+      if (const auto truth = own->second.reference_of[id]) truths.emplace(own->second.names[id], *truth);
+    }
+    for (ConflictClaim& claim : claims) {
+      const auto truth = truths.find(state_key(claim.state));
+      if (truth == truths.end() || claim.items.size() + (claim.shifts ? 1 : 0) > 1) continue;
+      claim.listed = closure(subject_.grammar(), subject_.automaton(key_.method()).states[truth->second].kernel);
+      std::ranges::sort(claim.listed);
+    }
+  }
+
   const Subject& subject_;
   Key key_;
 };

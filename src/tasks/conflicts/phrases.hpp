@@ -21,9 +21,13 @@ inline constexpr Phrase<0> nothing_found{
     "No conflict was found in the answer. Write each as 'State 4: shift/reduce on x between [A → y ·] and "
     "[B → y · x]', or write 'none'."};
 inline constexpr Phrase<1> too_many{"The answer lists more than {} conflicts, which is the most that can be marked."};
+
+// Doubts
 inline constexpr Phrase<0> contradiction{
-    "The answer says that there is no conflict, and also describes some. Those were marked."};
-inline constexpr Phrase<1> symbol_guessed{"The symbol {} was picked out of a sentence, and may not have been meant."};
+    "Decide whether the conflicts that are described count, since the answer also says that there are none."};
+inline constexpr Phrase<0> only_hinted{"Decide whether this names a conflict: it gives only a part of one."};
+inline constexpr Phrase<1> symbol_guessed{
+    "Decide whether the symbol {}, which was picked out of a sentence, is meant."};
 
 // Reasons
 inline constexpr Phrase<2> shifts{"[{}] shifts {}."};

@@ -68,6 +68,7 @@ SetDifference compare_sets(const Grammar& grammar, std::span<const ListedItem> w
 
 std::string spell_written(const Grammar& grammar, const ListedItem& item) {
   if (!item.core || item.stray_lookahead || item.past_epsilon) return item.text;
+  if (item.supplied) return spell(grammar, *item.core);
   return spell(grammar, Lr1Item{*item.core, item.lookaheads});
 }
 

@@ -4,7 +4,6 @@
 #include <set>
 
 #include "base/text.hpp"
-#include "base/unicode.hpp"
 #include "notation/spelling.hpp"
 #include "tasks/item_set/explanation.hpp"
 #include "tasks/item_set/phrases.hpp"
@@ -70,9 +69,9 @@ std::vector<Lr1Item> as_list(const OwnItems& items) {
   return list;
 }
 
-SetJudge::SetJudge(const Subject& subject, const Answer& answer, SetRules rules, std::span<const ListedState> states,
+SetJudge::SetJudge(const Subject& subject, const Marking& marking, SetRules rules, std::span<const ListedState> states,
                    Blame& blame)
-    : subject_(subject), grammar_(subject.grammar()), answer_(answer), rules_(rules), blame_(blame) {
+    : subject_(subject), grammar_(subject.grammar()), marking_(marking), rules_(rules), blame_(blame) {
   if (rules.lookaheads) wrong_method_ = lookaheads_of_another_method(subject, states);
 }
 
@@ -106,7 +105,7 @@ JudgedSet SetJudge::judge(const ListedState& state, const OwnItems& own, const T
     Finding finding{.row = place.row, .verdict = Verdict::missing, .expected = "", .place = state.place};
     finding.reason = std::move(explanation.reason);
     finding.hint = explanation.cause.hint;
-    finding.weight = answer_.rubric.weights.item;
+    finding.weight = marking_.rubric.weights.item;
     if (place.row) finding.spot = Spot{place.first_row - 1};
     ItemFault fault{};
     if (written != nullptr) {
@@ -141,7 +140,7 @@ void SetJudge::trace_closure(const OwnItems& own, const TrueSet& truth, const Ju
   std::vector<Lr1Item> kernel = as_list(own);
   std::erase_if(kernel, [&](const Lr1Item& item) { return !in_kernel(item.core); });
   const OwnItems from_kernel = closed(kernel, subject_.sets());
-  const std::optional<OwnSets>& own_sets = answer_.work.sets;
+  const std::optional<OwnSets>& own_sets = marking_.work.sets;
   const OwnItems from_own_sets = own_sets && rules_.lookaheads ? closed(kernel, own_sets->sets) : OwnItems();
   std::map<Symbol, Prediction> predicted = predictions(subject_, own, judged, rules_.lookaheads);
 
@@ -165,35 +164,6 @@ void SetJudge::trace_closure(const OwnItems& own, const TrueSet& truth, const Ju
       value || by_kernel ? blame_.follows(fault.id, earlier) : blame_.shares(fault.id, earlier);
     }
   }
-}
-
-std::vector<Note> doubt_notes(std::span<const ListingDoubt> doubts, bool transitions_missing) {
-  struct Wording {
-    Phrase<1> phrase;
-    Note::Review review;
-  };
-  // By ListingDoubt::Kind.
-  constexpr auto wordings = std::to_array<Wording>({
-      {phrases::unread_item, Note::Review::unless_right},
-      {phrases::unread_edge, Note::Review::unless_right},
-      {phrases::stray_items, Note::Review::unless_right},
-      {phrases::redefined, Note::Review::yes},
-      {phrases::guessed_cut, Note::Review::unless_right},
-      {phrases::ambiguous_dot, Note::Review::unless_right},
-      {phrases::repeated_item, Note::Review::no},
-  });
-  constexpr std::size_t most_of_a_kind = 5;
-  constexpr std::size_t longest_quote = 60;
-  std::array<std::size_t, wordings.size()> counts{};
-  std::vector<Note> notes;
-  for (const ListingDoubt& doubt : doubts) {
-    const auto kind = static_cast<std::size_t>(doubt.kind);
-    if (doubt.kind == ListingDoubt::Kind::unread_edge && !transitions_missing) continue;
-    if (++counts[kind] > most_of_a_kind) continue;
-    notes.push_back(
-        {wordings[kind].phrase(shorten(trim(doubt.text), longest_quote)), doubt.place, wordings[kind].review});
-  }
-  return notes;
 }
 
 }  // namespace parsemark::item_sets

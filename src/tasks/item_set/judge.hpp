@@ -41,7 +41,7 @@ struct SetPlace {
 class SetJudge {
  public:
   /// `states` is the whole answer, which may show that the lookaheads are another method's.
-  SetJudge(const Subject& subject, const Answer& answer, SetRules rules, std::span<const ListedState> states,
+  SetJudge(const Subject& subject, const Marking& marking, SetRules rules, std::span<const ListedState> states,
            Blame& blame);
 
   /// What the state says. Where kernels are enough, that includes their closure.
@@ -57,13 +57,10 @@ class SetJudge {
 
   const Subject& subject_;
   const Grammar& grammar_;
-  const Answer& answer_;
+  const Marking& marking_;
   SetRules rules_;
   Blame& blame_;
   std::optional<Cause> wrong_method_;
 };
-
-/// The notes for a listing's doubts. Lines that may be transitions matter only where some are missing.
-std::vector<Note> doubt_notes(std::span<const ListingDoubt> doubts, bool transitions_missing);
 
 }  // namespace parsemark::item_sets

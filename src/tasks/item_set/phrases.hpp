@@ -47,13 +47,15 @@ inline constexpr Phrase<0> follow_as_lookaheads{
     "Each item has the FOLLOW set of its head for lookaheads, as SLR would. Lookaheads depend on the state."};
 inline constexpr Phrase<1> own_first{"These lookaheads follow from your FIRST sets in task {}, which are wrong."};
 
-// Notes
-inline constexpr Phrase<1> unread_item{"'{}' seems to hold an item that could not be read."};
-inline constexpr Phrase<1> unread_edge{"'{}' may give a transition, but could not be read as one."};
-inline constexpr Phrase<1> stray_items{"The item '{}' belongs to no state, and was not marked."};
-inline constexpr Phrase<1> redefined{"The name {} is given to two different sets of items."};
-inline constexpr Phrase<1> guessed_cut{"Which state '{}' and its neighbours belong to had to be guessed."};
-inline constexpr Phrase<1> ambiguous_dot{"In '{}' the dot could be either full stop. Write · for the dot."};
+// Doubts and notes
+inline constexpr Phrase<1> unread_item{"Decide which item '{}' means: it could not be read in full."};
+inline constexpr Phrase<1> unread_edge{"Decide whether '{}' gives a transition: it could not be read as one."};
+inline constexpr Phrase<1> stray_items{"Decide which state the item '{}' belongs to: it was not marked."};
+inline constexpr Phrase<1> redefined{"Decide which of the two different sets of items named {} counts."};
+inline constexpr Phrase<1> guessed_cut{"Decide which state '{}' and its neighbours belong to: that was a guess."};
+inline constexpr Phrase<1> ambiguous_dot{"Decide which full stop in '{}' is the dot."};
+inline constexpr Phrase<0> from_parsing_table{
+    "Decide whether the parsing table may stand for the transitions, which are given nowhere else."};
 inline constexpr Phrase<1> repeated_item{"The item '{}' is listed twice in one set. It was counted once."};
 
 // Questions

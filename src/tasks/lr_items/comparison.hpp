@@ -36,7 +36,7 @@ struct Comparison {
   std::vector<std::optional<std::size_t>> extra_fault;
   /// For each true state, the marks of its transitions.
   IdVector<StateId, std::vector<Figure::Mark>> edge_marks;
-  bool transitions_missing = false;
+  std::set<std::string> loose_ends;  ///< The keys of the states at either end of a missing transition.
 };
 
 void compare_items(Comparison& comparison);

@@ -4,9 +4,11 @@
 
 #include "notation/spelling.hpp"
 #include "tasks/item_set/phrases.hpp"
+#include "tasks/item_set/reading.hpp"
 #include "tasks/lr_items/comparison.hpp"
 #include "tasks/lr_items/own_automaton.hpp"
 #include "tasks/lr_items/phrases.hpp"
+#include "tasks/lr_items/reading.hpp"
 
 namespace parsemark {
 namespace lr_items_task {
@@ -106,37 +108,37 @@ class ItemsTask : public Task {
 
   Sheet blank() const override { return {}; }
 
-  TaskResult check(const Answer& answer) const override {
-    const Subject& subject = reference_.subject;
-    const ListingOptions options{reference_.rules.lookaheads, reference_.rules.merged,
-                                 subject.conventions().first_state};
-    ItemListing listing = read_item_listing(subject.lexicon(), answer.blocks, options);
-    const Place place = answer.blocks.front().place();
-    if (std::ranges::all_of(listing.states, [](const ListedState& state) { return state.items.empty(); })) {
-      return unreadable_answer(phrases::no_sets(), place);
-    }
+  std::vector<Candidate> read(const Excerpt& excerpt) const override {
+    return candidates_of(reference_, excerpt.blocks);
+  }
+
+  Message advice() const override { return phrases::no_sets(); }
+
+  TaskResult mark(const Candidate& candidate, const Marking& marking) const override {
+    const auto& listing = std::any_cast<const ItemListing&>(candidate.value);
+    const Place& place = listing.states.front().place;
     if (listing.states.size() > most_matched_states) {
       return unreadable_answer(phrases::too_many_states(listing.states.size(), most_matched_states), place);
     }
 
+    TaskResult result{.row_noun = "state"};
     item_sets::Blame blame;
-    const item_sets::SetJudge judge(subject, answer, reference_.rules, listing.states, blame);
-    const Collection collection(reference_, std::move(listing.states), judge);
-    Comparison comparison{reference_, collection, judge, answer.rubric.weights, blame};
+    const item_sets::SetJudge judge(reference_.subject, marking, reference_.rules, listing.states, blame);
+    const Collection collection(reference_, with_lookaheads_supplied(reference_, listing, judge, result), judge);
+    Comparison comparison{reference_, collection, judge, marking.rubric.weights, blame};
     compare_items(comparison);
     compare_states(comparison);
     if (reference_.transitions) compare_transitions(comparison);
 
-    TaskResult result{.right = comparison.right,
-                      .notes = item_sets::doubt_notes(listing.doubts, comparison.transitions_missing),
-                      .reading = reading_of(collection),
-                      .row_noun = "state"};
-    blame.settle(result);
+    result.right = comparison.right;
+    result.reading = reading_of(collection);
     result.reading.figures.push_back(marked_automaton(comparison));
-    if (!collection.proven_best) result.notes.push_back({phrases::match_unproven(), place, Note::Review::unless_right});
+    blame.settle(result);
+    item_sets::add_doubts(result, listing.doubts, comparison.loose_ends);
+    if (!collection.proven_best) result.doubts.push_back({phrases::match_unproven(), place});
     if (auto own = is_real_attempt(result) ? own_automaton(reference_, collection) : std::nullopt) {
       own->task = id_;
-      answer.work.automata.insert_or_assign(reference_.method, std::move(*own));
+      marking.work.automata.insert_or_assign(reference_.method, std::move(*own));
     }
     return result;
   }

@@ -11,8 +11,13 @@ inline constexpr Phrase<0> ask_transitions{"List every transition too, for examp
 inline constexpr Phrase<0> no_sets{
     "No item sets were found. Write each state's name, such as I0, and then its items, such as A → x · y."};
 inline constexpr Phrase<2> too_many_states{"The answer has {} states, and at most {} can be marked."};
+
+// Doubts and notes
 inline constexpr Phrase<0> match_unproven{
-    "The answer is far from the solution, and there may be a better way to match its states than was found."};
+    "Decide whether the states could be matched better: the answer is too far from the solution to be sure."};
+inline constexpr Phrase<0> complete_items_only{"Only complete items have lookaheads, so only theirs were marked."};
+inline constexpr Phrase<0> default_reductions{
+    "Decide whether a state that can only reduce may go without lookaheads, as in Bison's report: it was let pass."};
 
 // Lines of a listing
 inline constexpr Phrase<3> edge_line{"  GOTO({}, {}) = {}"};

@@ -1,0 +1,202 @@
+// The collections of item sets in a text. It is cut at every seam, each piece is read by itself, and a piece that only
+// continues, quotes, completes or draws the collection before it is then read again as part of that.
+#include <algorithm>
+#include <map>
+
+#include "notation/items/resolution.hpp"
+#include "notation/items/seams.hpp"
+#include "notation/state_name.hpp"
+
+namespace parsemark {
+namespace {
+
+/// What decides whether two stretches of text are one collection.
+struct Outline {
+  struct Entry {
+    Contents all;
+    Contents kernel;
+  };
+
+  Outline(const Grammar& grammar, const ItemListing& listing, std::span<const ItemLine> lines)
+      : starts(listing.has_start_item()),
+        lookaheads(listing.has_lookaheads(grammar)),
+        foreign(listing.known_share() < 0.5) {
+    for (const ListedState& state : listing.states) {
+      edges |= !state.edges.empty();
+      if (state.items.empty()) continue;
+      Entry entry{contents_of(state.items), contents_of(state.items, true)};
+      named |= !state.unnamed;
+      kernels |= !entry.kernel.empty();
+      closures |= entry.all.size() > entry.kernel.size();
+      states.emplace(state_key(state.name), std::move(entry));
+    }
+    edges &= std::ranges::count(listing.doubts, ListingDoubt::Kind::from_parsing_table, &ListingDoubt::kind) == 0;
+    drawn = std::ranges::any_of(lines, [](const ItemLine& line) { return line.passage->graph && !line.items.empty(); });
+  }
+
+  void absorb(Outline later) {
+    if (states.empty()) lookaheads = later.lookaheads;
+    if (named == later.named || later.named) states.merge(later.states);
+    starts |= later.starts;
+    edges |= later.edges;
+    named |= later.named;
+    closures |= later.closures;
+    drawn |= later.drawn;
+  }
+
+  std::map<std::string, Entry> states;
+  bool starts;  ///< It has the start item.
+  bool lookaheads;
+  bool foreign;  ///< Its items are mostly another grammar's.
+  bool edges = false;
+  bool named = false;
+  bool kernels = false;
+  bool closures = false;
+  bool drawn = false;
+};
+
+/// How the states of a later piece compare with those of the same names before it.
+struct Overlap {
+  Overlap(const Outline& earlier, const Outline& later) {
+    for (const auto& [key, state] : later.states) {
+      const auto found = earlier.states.find(key);
+      if (found == earlier.states.end()) continue;
+      const Outline::Entry& before = found->second;
+      const auto is_shared = [&](const auto& entry) { return before.kernel.contains(entry.first); };
+      ++restated;
+      changed += (earlier.closures == later.closures ? state.all == before.all : state.kernel == before.kernel) ? 0 : 1;
+      unrelated += std::ranges::any_of(state.kernel, is_shared) ? 0 : 1;
+    }
+  }
+
+  std::size_t restated = 0;
+  std::size_t changed = 0;
+  std::size_t unrelated = 0;  ///< Their kernels have no item in common.
+};
+
+enum class Relation { apart, same, builds_on };
+
+Relation relation_of(const Outline& earlier, const Outline& later, ListingOptions options) {
+  const auto same_if = [](bool same) { return same ? Relation::same : Relation::apart; };
+  if (earlier.foreign || later.foreign) return same_if(earlier.foreign && !later.starts);
+  if (!later.starts) return same_if(later.named || later.edges || !earlier.named || !later.kernels);
+  const Overlap overlap(earlier, later);
+  // The start state need not be listed first.
+  if (!earlier.starts) return same_if(later.named ? earlier.named && overlap.restated == 0 : !earlier.named);
+  if (overlap.restated == 0) return Relation::apart;
+
+  const bool lends_edges = options.merges && options.transitions && earlier.edges && !later.edges;
+  const bool quotes = 2 * later.states.size() <= earlier.states.size() && overlap.unrelated == 0;
+  if (lends_edges && later.lookaheads && !quotes && overlap.changed > 0 && overlap.unrelated == 0) {
+    return Relation::builds_on;
+  }
+  if (earlier.lookaheads != later.lookaheads) return Relation::apart;
+  const bool draws = later.drawn && !earlier.drawn && 2 * overlap.changed < overlap.restated;
+  const bool completes =
+      earlier.edges != later.edges || earlier.closures != later.closures || later.states.size() > 2 * overlap.restated;
+  return same_if(quotes || draws || (completes && overlap.changed == 0));
+}
+
+class CollectionReader {
+ public:
+  CollectionReader(const Lexicon& lexicon, std::span<const Block> blocks, std::span<const Passage> passages,
+                   ListingOptions options)
+      : lexicon_(lexicon),
+        options_(options),
+        lines_(item_lines(lexicon, passages, options.lookaheads)),
+        tables_(tabled_transitions(lexicon, blocks, lines_)) {}
+
+  std::vector<ItemListing> read() const {
+    struct Run {
+      std::size_t begin;
+      std::size_t end;
+      Outline outline;
+      std::optional<ItemListing> listing;  ///< Empty once it has grown.
+      int own_part = 0;
+    };
+    std::vector<Run> runs;
+    const std::vector<std::size_t> seams = find_seams(lines_);
+    for (std::size_t i = 1; i < seams.size(); ++i) {
+      ItemListing piece = listing_of(seams[i - 1], seams[i]);
+      Outline outline(lexicon_.grammar(), piece, std::span(lines_).subspan(seams[i - 1], seams[i] - seams[i - 1]));
+      const Relation relation = runs.empty() ? Relation::apart : relation_of(runs.back().outline, outline, options_);
+      if (relation == Relation::apart) {
+        runs.push_back({seams[i - 1], seams[i], std::move(outline), std::move(piece)});
+        continue;
+      }
+      Run& run = runs.back();
+      if (relation == Relation::builds_on) run.own_part = *piece.lines.begin();
+      run.end = seams[i];
+      run.outline.absorb(std::move(outline));
+      run.listing.reset();
+    }
+
+    std::vector<ItemListing> listings;
+    for (Run& run : runs) {
+      ItemListing listing = run.listing ? std::move(*run.listing) : listing_of(run.begin, run.end);
+      if (run.own_part > 0) listing.own_part = run.own_part;
+      if (listing.own_part > 0 && !options_.merges) listing = before_merging(run.begin, run.end, listing.own_part);
+      if (listing.item_count() > 0) listings.push_back(std::move(listing));
+    }
+    return listings;
+  }
+
+ private:
+  /// The LR(1) states, where the text goes on to merge them.
+  ItemListing before_merging(std::size_t begin, std::size_t end, int merged_at) const {
+    std::size_t last = begin;
+    while (last < end && lines_[last].passage->place.position != merged_at) ++last;
+    return listing_of(begin, last);
+  }
+
+  ItemListing listing_of(std::size_t begin, std::size_t end) const {
+    const Grammar& grammar = lexicon_.grammar();
+    std::vector<ItemLine> lines(lines_.begin() + begin, lines_.begin() + end);
+    settle_names(grammar, lines);
+    Statements statements = statements_of(lexicon_, lines, tables_, options_.lookaheads);
+    tidy_statements(grammar, statements);
+    const bool mentioned = std::ranges::all_of(
+        statements.all, [](const Statement& statement) { return statement.prose || statement.items.empty(); });
+    ItemListing listing = resolve_statements(grammar, std::move(statements), options_);
+    listing.mentioned = mentioned;
+    add_lines(lines, listing);
+    return listing;
+  }
+
+  /// Completes the lines used, and drops the doubts about what a heading parts from them.
+  static void add_lines(std::span<const ItemLine> lines, ItemListing& listing) {
+    for (const ItemLine& line : lines) {
+      const int position = line.passage->place.position;
+      if (!listing.lines.contains(position) && (line.prose || !line.has_dotted_item())) continue;
+      listing.lines.insert(position);
+      if (line.passage->companion > 0) listing.lines.insert(line.passage->companion);
+    }
+    if (listing.lines.empty()) return;
+    const bool has_edges =
+        std::ranges::any_of(listing.states, [](const ListedState& state) { return !state.edges.empty(); });
+    const auto next_heading = std::ranges::find_if(lines, [&](const ItemLine& line) {
+      return line.passage->heading && line.passage->place.position > *listing.lines.rbegin();
+    });
+    std::erase_if(listing.doubts, [&](const ListingDoubt& doubt) {
+      if (doubt.kind == ListingDoubt::Kind::unread_edge && !has_edges) return false;
+      return next_heading != lines.end() && doubt.place.position >= next_heading->passage->place.position;
+    });
+  }
+
+  const Lexicon& lexicon_;
+  ListingOptions options_;
+  std::vector<ItemLine> lines_;
+  TabledTransitions tables_;
+};
+
+}  // namespace
+
+std::vector<ItemListing> read_item_listings(const Lexicon& lexicon, std::span<const Block> blocks,
+                                            ListingOptions options) {
+  const std::vector<Passage> passages = passages_of(lexicon, blocks);
+  const auto has_item = [&](const Passage& passage) { return holds_item(lexicon, passage.text); };
+  if (std::ranges::none_of(passages, has_item)) return {};
+  return CollectionReader(lexicon, blocks, passages, options).read();
+}
+
+}  // namespace parsemark
