@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "base/text.hpp"
+#include "base/unicode.hpp"
 #include "notation/rule_text.hpp"
 #include "notation/state_name.hpp"
 #include "notation/words.hpp"
@@ -194,6 +195,21 @@ void read_rule_in(std::string_view text, const StackReader& reader, WrittenMove&
   move.garbled_rule |= !written->body;
 }
 
+/// "T E'", "M[E, id] = T E'" or "pop E, push E' T".
+std::optional<Symbols> body_alone(std::string_view text, const StackReader& reader) {
+  const std::size_t equals = text.find('=', text.find_first_of("]})"));
+  const bool is_cell =
+      equals != std::string_view::npos && contains(text.substr(0, equals), ",") && !reader.read(text, {});
+  std::string_view body = is_cell ? text.substr(equals + 1) : text;
+  for (std::size_t at = 0; at < text.size() && !is_cell; at += character_length(text.substr(at))) {
+    const std::size_t word = at > 0 && is_letter(text[at - 1]) ? 0 : leading_word(text.substr(at), "push");
+    if (word > 0) body = text.substr(at + word);
+  }
+  if (reader.lexicon().is_epsilon(body)) return Symbols();
+  auto read = reader.read(body, {});
+  return read && !read->symbols.empty() ? std::optional(std::move(read->symbols)) : std::nullopt;
+}
+
 /// "-2,A" or "Need to backtrack: -2, A".
 bool read_machine_reduce(std::string_view text, const Lexicon& lexicon, WrittenMove& move) {
   const std::size_t minus = text.find('-');
@@ -222,12 +238,15 @@ WrittenMove read_move(std::string_view text, ParserFamily family, const StackRea
   // A cell may list the rules of a conflict, or all that have been used so far.
   if (std::ranges::count(arrow_sides(arrowed), false, &ArrowSides::weak) > 1) {
     for (const char separator : {',', ';', '/'}) {
+      if (!contains(arrowed, std::string_view(&separator, 1))) continue;
       for (const std::string_view piece : split(arrowed, separator)) read_rule_in(piece, reader, move);
     }
   }
   if (!move.rules.empty()) move.false_rule = move.garbled_rule = false;
   MoveScanner(family, reader, move).scan(arrowed);
   if (family == ParserFamily::backtracking || move.names_rule()) move.number.clear();
+  if (family == ParserFamily::predictive && !move.says_something()) move.body = body_alone(text, reader);
+  if (move.body) move.word.clear();
   return move;
 }
 

@@ -29,6 +29,7 @@ class Flags {
   }
 
   constexpr void add(Flag flag) { bits_ |= bit(flag); }
+  constexpr void add(Flags other) { bits_ |= other.bits_; }
   constexpr bool has(Flag flag) const { return (bits_ & bit(flag)) != 0; }
   constexpr bool meets(Flags other) const { return (bits_ & other.bits_) != 0; }
   constexpr bool empty() const { return bits_ == 0; }
@@ -47,6 +48,7 @@ struct WrittenMove {
   std::optional<RuleId> reversed;  ///< A rule with the arrow from its body to its head.
   bool false_rule = false;         ///< A rule is written out that the grammar lacks.
   bool garbled_rule = false;       ///< Its right side is not even made of the grammar's symbols.
+  std::optional<Symbols> body;     ///< What a predictive parser pushes, where no head is written.
   std::optional<int> rule_number;  ///< After a word for reducing or expanding.
   std::optional<Symbol> head;      ///< With `length`: the parse machine's "-2,A".
   std::size_t length = 0;
@@ -57,7 +59,7 @@ struct WrittenMove {
   std::string word;    ///< The first word of a cell that has no known word.
 
   bool names_rule() const { return !rules.empty() || false_rule || head; }
-  bool says_something() const { return !kinds.empty() || names_rule() || rule_number || !number.empty(); }
+  bool says_something() const { return !kinds.empty() || names_rule() || body || rule_number || !number.empty(); }
 };
 
 WrittenMove read_move(std::string_view text, ParserFamily family, const StackReader& reader);

@@ -149,7 +149,7 @@ class StackCutter {
 
   void offer_state(std::size_t at, std::string_view rest) {
     rest = rest.substr(0, longest_name);
-    if (style_.lettered) {
+    if (style_.lettered && !is_digit(rest[0])) {
       if (const std::size_t length = run_length(rest, is_letter); length > 0 && length <= 2)
         offer(at, token(state, length, {}, length), 1);
       return;

@@ -27,7 +27,7 @@ struct StackStyle {
   bool wrapped = false;    ///< In brackets, as a whole or entry by entry.
   bool separated = false;  ///< Commas separate the symbols, although the comma is a symbol too.
   bool glued = false;      ///< State numbers are run together: 01610.
-  bool lettered = false;   ///< States are named by words.
+  bool lettered = false;   ///< States may be named by letters.
   std::string prefix;      ///< What may stand before a state's number: I, s, q.
 };
 

@@ -7,7 +7,6 @@
 #include "tasks/backtrack_trace/productions.hpp"
 #include "tasks/trace/findings.hpp"
 #include "tasks/trace/judge.hpp"
-#include "tasks/trace/reading.hpp"
 #include "tasks/trace/trace_task.hpp"
 
 namespace parsemark::backtrack_trace_task {
@@ -73,15 +72,20 @@ class BacktrackTraceTask final : public trace::TraceTask {
     return sheet;
   }
 
-  TaskResult check(const Answer& answer) const override {
-    const trace::WrittenTrace written = trace::read_trace(answer.blocks, guide_);
-    if (written.rows.empty()) return no_trace(answer);
+  std::vector<Candidate> read(const Excerpt& excerpt) const override {
+    std::vector<Candidate> traces = TraceTask::read(excerpt);
+    add_productions(excerpt.blocks, traces);
+    return traces;
+  }
+
+  TaskResult mark(const Candidate& candidate, const Marking& marking) const override {
+    const auto& written = std::any_cast<const trace::WrittenTrace&>(candidate.value);
     DescentMachine machine(subject_.grammar(), input_, written);
-    const trace::ActionColumns actions(written, guide_, answer);
+    const trace::ActionColumns actions(written, guide_);
     const trace::Judgement judgement = trace::judge(actions, machine, reference_);
-    TaskResult result = trace::findings_of(judgement, actions, machine, reference_, answer.rubric);
+    TaskResult result = trace::findings_of(judgement, actions, machine, reference_, marking.rubric);
     if (reference_.accepts())
-      check_productions(answer, actions, judgement, machine, productions_, asks_productions_, result);
+      check_productions(marking.rubric, actions, judgement, machine, productions_, asks_productions_, result);
     return result;
   }
 

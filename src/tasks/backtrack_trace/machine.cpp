@@ -5,7 +5,7 @@
 #include "base/text.hpp"
 #include "notation/spelling.hpp"
 #include "tasks/backtrack_trace/phrases.hpp"
-#include "tasks/trace/layout.hpp"
+#include "tasks/trace/part_reader.hpp"
 
 namespace parsemark::backtrack_trace_task {
 namespace {

@@ -9,27 +9,15 @@
 namespace parsemark::backtrack_trace_task {
 namespace {
 
-struct ProductionsLine {
-  std::string text;  ///< What follows the label.
-  Place place;
-};
-
-/// The last line, from the trace's last row on, that speaks of productions and has numbers but no rule.
-std::optional<ProductionsLine> find_productions(const Answer& answer, const trace::WrittenRow& last) {
-  std::optional<ProductionsLine> found;
-  for (const Block& block : answer.blocks.subspan(static_cast<std::size_t>(last.block - answer.blocks.data()))) {
-    for (const Line& line : block.lines) {
-      if (&block == last.block && line.number < last.cells.front().line) continue;
-      const std::size_t label = lower(line.text).rfind("produ");
-      if (label == std::string::npos || contains(line.text, "→") || contains(line.text, "->")) continue;
-      std::string_view rest = std::string_view(line.text).substr(label);
-      const std::size_t digit = rest.find_first_of("0123456789");
-      if (digit == std::string_view::npos) continue;
-      rest.remove_prefix(rest.find_last_of(" \t:=|│,\"([{", digit) + 1);
-      found = {std::string(rest.substr(0, rest.find_last_of("0123456789") + 1)), block.place(line)};
-    }
-  }
-  return found;
+/// What follows the label, in a line that speaks of productions and has numbers but no rule.
+std::optional<std::string> productions_in(std::string_view line) {
+  const std::size_t label = lower(line).rfind("produ");
+  if (label == std::string::npos || contains(line, "→") || contains(line, "->")) return std::nullopt;
+  std::string_view rest = line.substr(label);
+  const std::size_t digit = rest.find_first_of("0123456789");
+  if (digit == std::string_view::npos) return std::nullopt;
+  rest.remove_prefix(rest.find_last_of(" \t:=|│,\"([{", digit) + 1);
+  return std::string(rest.substr(0, rest.find_last_of("0123456789") + 1));
 }
 
 /// As rule numbers, spaced or run together, or as α has them: S1 S2 S3.
@@ -60,13 +48,33 @@ std::string spell_productions(const Grammar& grammar, std::span<const RuleId> ru
   return join(rules, " ", [&](RuleId rule) { return std::to_string(grammar.number(rule)); });
 }
 
-void check_productions(const Answer& answer, const trace::ActionColumns& actions, const trace::Judgement& judgement,
+void add_productions(std::span<const Block> blocks, std::vector<Candidate>& traces) {
+  // Further on, the word is more likely part of another answer.
+  constexpr int furthest = 8;
+  auto next = traces.begin();
+  for (const Block& block : blocks) {
+    for (const Line& line : block.lines) {
+      while (next != traces.end() && next->used.positions().front() <= line.position) ++next;
+      if (next == traces.begin()) continue;
+      Candidate& above = *std::prev(next);
+      auto* written = std::any_cast<trace::WrittenTrace>(&above.value);
+      if (written == nullptr) continue;
+      const int distance = line.position - written->rows.back().place(0).position;
+      auto text = distance >= 0 && distance <= furthest ? productions_in(line.text) : std::nullopt;
+      if (!text) continue;
+      written->productions = {written->rows.size(), std::move(*text), block.place(line)};
+      above.used.add(block.place(line));
+    }
+  }
+}
+
+void check_productions(const Rubric& rubric, const trace::ActionColumns& actions, const trace::Judgement& judgement,
                        const DescentMachine& machine, std::span<const RuleId> right, bool required,
                        TaskResult& result) {
   const trace::WrittenRow& last = actions.trace.rows.back();
-  const auto line = find_productions(answer, last);
+  const auto& line = actions.trace.productions;
   if (!line && !required) return;
-  const double weight = answer.rubric.weights.step;
+  const double weight = rubric.weights.step;
   if (line) result.reading.rows.push_back({std::string(productions_label), line->text});
   if (line && spells_productions(line->text, right, actions, machine)) {
     result.right += required && result.right > 0 ? weight : 0;

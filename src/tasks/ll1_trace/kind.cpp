@@ -5,22 +5,30 @@
 #include "tasks/ll1_trace/phrases.hpp"
 #include "tasks/trace/findings.hpp"
 #include "tasks/trace/judge.hpp"
-#include "tasks/trace/reading.hpp"
 #include "tasks/trace/trace_task.hpp"
 
 namespace parsemark::ll1_trace_task {
 namespace {
+
+/// Under `conflicts: resolve` a cell keeps only its earliest rule.
+Ll1Table settled_table(const Subject& subject) {
+  Ll1Table table = subject.ll1_table();
+  if (subject.conventions().conflicts != ConflictPolicy::resolve) return table;
+  for (auto& [position, rules] : table.cells) rules.resize(1);
+  return table;
+}
 
 class Ll1TraceTask final : public trace::TraceTask {
  public:
   Ll1TraceTask(const TaskSpec& spec, const Subject& subject)
       : TraceTask(spec, subject, ParserFamily::predictive,
                   {{trace::Part::stack, "stack"}, {trace::Part::input, "input"}}),
-        has_conflicts_(!subject.ll1_table().conflicts().empty()) {
-    const auto run = run_predictive(subject.grammar(), subject.ll1_table(), input_.terminals, trace::most_steps);
+        table_(settled_table(subject)),
+        has_conflicts_(!table_.conflicts().empty()) {
+    const auto run = run_predictive(subject.grammar(), table_, input_.terminals, trace::most_steps);
     std::vector<trace::Choice> choices;
     for (const PredictiveStep step : run.steps) choices.push_back({step ? MoveKind::expand : MoveKind::match, step});
-    PredictiveMachine machine(subject, input_, nothing_written_, nullptr);
+    PredictiveMachine machine(subject, table_, input_, nothing_written_, nullptr);
     set_run(machine, std::move(choices), run.end);
   }
 
@@ -31,16 +39,16 @@ class Ll1TraceTask final : public trace::TraceTask {
   }
 
   Sheet solution() const override {
-    PredictiveMachine machine(subject_, input_, nothing_written_, nullptr);
+    PredictiveMachine machine(subject_, table_, input_, nothing_written_, nullptr);
     return run_sheet(machine);
   }
 
-  TaskResult check(const Answer& answer) const override {
-    const trace::WrittenTrace written = trace::read_trace(answer.blocks, guide_);
-    if (written.rows.empty()) return no_trace(answer);
-    PredictiveMachine machine(subject_, input_, written, answer.work.ll1_table ? &*answer.work.ll1_table : nullptr);
-    const trace::ActionColumns actions(written, guide_, answer);
-    return trace::findings_of(trace::judge(actions, machine, reference_), actions, machine, reference_, answer.rubric);
+  TaskResult mark(const Candidate& candidate, const Marking& marking) const override {
+    const auto& written = std::any_cast<const trace::WrittenTrace&>(candidate.value);
+    PredictiveMachine machine(subject_, table_, input_, written,
+                              marking.work.ll1_table ? &*marking.work.ll1_table : nullptr);
+    const trace::ActionColumns actions(written, guide_);
+    return trace::findings_of(trace::judge(actions, machine, reference_), actions, machine, reference_, marking.rubric);
   }
 
   std::vector<Diagnostic> warnings() const override {
@@ -53,6 +61,7 @@ class Ll1TraceTask final : public trace::TraceTask {
   }
 
  private:
+  Ll1Table table_;
   bool has_conflicts_;
 };
 

@@ -11,9 +11,9 @@ namespace parsemark::ll1_trace_task {
 
 using trace::Phase;
 
-PredictiveMachine::PredictiveMachine(const Subject& subject, const Input& input, const trace::WrittenTrace& trace,
-                                     const OwnLl1Table* own)
-    : StackMachine(subject.grammar(), input, trace), subject_(subject), own_(own) {
+PredictiveMachine::PredictiveMachine(const Subject& subject, const Ll1Table& table, const Input& input,
+                                     const trace::WrittenTrace& trace, const OwnLl1Table* own)
+    : StackMachine(subject.grammar(), input, trace), subject_(subject), table_(table), own_(own) {
   top_left_ = true;
 }
 
@@ -45,7 +45,7 @@ std::vector<Move> PredictiveMachine::start_moves(const Configuration& from) {
 
 void PredictiveMachine::add_expansions(const Configuration& from, std::vector<Move>& moves) {
   const Symbol top = stacks.top(from.stack);
-  const std::vector<RuleId>& rules = subject_.ll1_table().at(top, lookahead(from));
+  const std::vector<RuleId>& rules = table_.at(top, lookahead(from));
   for (const RuleId rule : rules) moves.push_back(expand(from, rule));
   if (rules.empty()) moves.push_back(trace::ending(MoveKind::error, from));
   if (own_ == nullptr || grammar_.is_terminal(top)) return;

@@ -14,7 +14,7 @@ using trace::Move;
 class PredictiveMachine final : public trace::StackMachine {
  public:
   /// `own` may be null.
-  PredictiveMachine(const Subject& subject, const Input& input, const trace::WrittenTrace& trace,
+  PredictiveMachine(const Subject& subject, const Ll1Table& table, const Input& input, const trace::WrittenTrace& trace,
                     const OwnLl1Table* own);
 
   std::vector<Move> moves(const Configuration& from) override;
@@ -35,6 +35,7 @@ class PredictiveMachine final : public trace::StackMachine {
   bool can_match(const Configuration& at) const;
 
   const Subject& subject_;
+  const Ll1Table& table_;
   const OwnLl1Table* own_;
 };
 

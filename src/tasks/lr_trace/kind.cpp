@@ -8,7 +8,6 @@
 #include "tasks/lr_trace/phrases.hpp"
 #include "tasks/trace/findings.hpp"
 #include "tasks/trace/judge.hpp"
-#include "tasks/trace/reading.hpp"
 #include "tasks/trace/trace_task.hpp"
 
 namespace parsemark::lr_trace_task {
@@ -56,15 +55,14 @@ class LrTraceTask final : public trace::TraceTask {
     return run_sheet(machine);
   }
 
-  TaskResult check(const Answer& answer) const override {
-    const trace::WrittenTrace written = trace::read_trace(answer.blocks, guide_);
-    if (written.rows.empty()) return no_trace(answer);
-    const auto own = answer.work.lr_tables.find(method_);
-    LrMachine machine(parser_, input_, written, own == answer.work.lr_tables.end() ? nullptr : &own->second);
-    const trace::ActionColumns actions(written, guide_, answer);
+  TaskResult mark(const Candidate& candidate, const Marking& marking) const override {
+    const auto& written = std::any_cast<const trace::WrittenTrace&>(candidate.value);
+    const auto own = marking.work.lr_tables.find(method_);
+    LrMachine machine(parser_, input_, written, own == marking.work.lr_tables.end() ? nullptr : &own->second);
+    const trace::ActionColumns actions(written, guide_);
     trace::Judgement best = trace::judge(actions, machine, reference_);
     if (!written.has(Part::stack) && !best.faults.empty()) judge_by_names(actions, machine, best);
-    return trace::findings_of(best, actions, machine, reference_, answer.rubric);
+    return trace::findings_of(best, actions, machine, reference_, marking.rubric);
   }
 
   std::vector<Diagnostic> warnings() const override {

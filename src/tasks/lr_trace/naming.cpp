@@ -100,7 +100,7 @@ class NameChecker {
     const auto& names = trace_.rows[row].parts[Part::states].names;
     StackId stack = machine_.stacks.pop(step.at.stack, step.at.phase == Phase::midway ? 1 : 0);
     const bool in_step = names.size() + (machine_.omits_start() ? 1 : 0) == machine_.stacks.depth(stack) + 1;
-    if (step.is_faulty() || !in_step || step.at.phase > Phase::midway) return;
+    if (step.is_faulty() || step.lags_since || !in_step || step.at.phase > Phase::midway) return;
     Move shown = step.move;
     shown.to = step.at;
     for (std::size_t i = names.size(); i-- > 0; stack = machine_.stacks.pop(stack)) {

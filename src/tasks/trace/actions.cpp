@@ -5,6 +5,7 @@
 #include <set>
 
 #include "base/text.hpp"
+#include "parsing/predictive.hpp"
 #include "tasks/trace/phrases.hpp"
 
 namespace parsemark::trace {
@@ -55,6 +56,7 @@ class ActionChecker {
       const bool main = &reading == &readings.front();
       if (!main && reading.agreed <= 2 * reading.disagreed) continue;
       judgement_.actions.push_back({reading.column->index, reading.just_made});
+      out_of_step_since_.reset();
       for (std::size_t row = 0; row < steps_.size(); ++row) check_cell(reading, row, main);
       if (main) check_habits(reading);
     }
@@ -76,6 +78,13 @@ class ActionChecker {
     const Rule& rule = columns_.guide.grammar().rule(id);
     if (cell.head)
       return cell.head == rule.head && cell.length == rule.body.size() ? Agreement::agrees : Agreement::disagrees;
+    if (cell.body) {
+      // It is pushed from its end, and may be written in that order.
+      const auto body = predicted_body(columns_.guide.grammar(), id);
+      const bool same = std::ranges::equal(*cell.body, body) ||
+                        std::equal(body.rbegin(), body.rend(), cell.body->begin(), cell.body->end());
+      return same || *cell.body == rule.body ? Agreement::agrees : Agreement::disagrees;
+    }
     if (reading.reverses_rules && cell.reversed == id) return Agreement::agrees;
     if (cell.names_rule()) {
       if (std::ranges::count(cell.rules, id) == 0) return Agreement::disagrees;
@@ -204,7 +213,12 @@ class ActionChecker {
     const std::vector<Move> moves = as_shown ? std::vector{shown->move} : options(reading, row);
     const auto named = std::ranges::find_if(
         moves, [&](const Move& move) { return compare(reading, cell, move) >= Agreement::silent; });
-    if (named != moves.end()) return accept_cell(reading, row, *named, main);
+    const Step* neighbour = shown_move({reading.column, !reading.just_made}, row);
+    const bool out_of_step = neighbour != nullptr && compare(reading, cell, neighbour->move) == Agreement::agrees;
+    if (!out_of_step) out_of_step_since_.reset();
+    if (named != moves.end() && !out_of_step_since_) accept_cell(reading, row, *named, main);
+    // Without a word in it, a column of symbols may be anything.
+    if (named != moves.end() || (cell.body && reading.worded == 0)) return;
     if (moves.empty() ||
         (reading.just_made && shown == nullptr && !cell.kinds.meets({MoveKind::accept, MoveKind::error})))
       return;
@@ -214,6 +228,13 @@ class ActionChecker {
         moves[0].rule && !cell.garbled_rule && (cell.names_rule() || cell.rule_number || !cell.number.empty());
     if (!main && !(gives_rule && trace_.rows[row].text(reading.column->index).size() <= longest_label)) return;
     const bool by_number = compare(reading, cell, moves[0]) == Agreement::wrong_number;
+    // A column that changes from the next move to the one just made, or back, does so once.
+    if (out_of_step_since_) {
+      add(FaultKind::follows_slip, reading, row, from, moves[0]);
+      judgement_.faults.back().origin = out_of_step_since_;
+      return;
+    }
+    if (out_of_step) out_of_step_since_ = row;
     add(by_number ? FaultKind::rule_number : FaultKind::wrong_action, reading, row, from, moves[0]);
     if (by_number)
       numbered_.emplace_back(cell.rule_number.value_or(parse_int(cell.number).value_or(-1)), *moves[0].rule);
@@ -278,8 +299,8 @@ class ActionChecker {
     for (const std::size_t row : reading.odd_words) {
       if (steps_[row].is_faulty()) continue;
       add(FaultKind::wrong_action, reading, row, shown_move(reading, row)->from, shown_move(reading, row)->move);
-      judgement_.notes.push_back({phrases::word_guessed(reading.column->cells[row]->word),
-                                  trace_.rows[row].place(reading.column->index), Note::Review::yes});
+      judgement_.doubts.push_back(
+          {phrases::word_guessed(reading.column->cells[row]->word), trace_.rows[row].place(reading.column->index)});
     }
   }
 
@@ -300,8 +321,7 @@ class ActionChecker {
       if (fault.kind != FaultKind::rule_number) continue;
       if (!renumbered) fault.kind = FaultKind::wrong_action;
       if (renumbered && offsets.size() > 1) {
-        judgement_.notes.push_back(
-            {phrases::numbering_unknown(), trace_.rows[fault.row].place(fault.column), Note::Review::yes});
+        judgement_.doubts.push_back({phrases::numbering_unknown(), trace_.rows[fault.row].place(fault.column)});
         offsets.clear();
       }
     }
@@ -314,12 +334,12 @@ class ActionChecker {
   const std::vector<Step>& steps_;
   std::vector<std::pair<int, RuleId>> numbered_;  ///< The wrong numbers, each with the rule that was due.
   std::size_t numbers_right_ = 0;
+  std::optional<std::size_t> out_of_step_since_;  ///< The row from which the column names the move beside the one due.
 };
 
 }  // namespace
 
-ActionColumns::ActionColumns(const WrittenTrace& trace, const Guide& guide, const Answer& answer)
-    : trace(trace), guide(guide), answer_(answer) {
+ActionColumns::ActionColumns(const WrittenTrace& trace, const Guide& guide) : trace(trace), guide(guide) {
   for (std::size_t index = 0; index < trace.layout.width + 2; ++index) {
     std::vector<std::string_view> texts;
     for (const WrittenRow& row : trace.rows) texts.emplace_back(row.text(index));
@@ -343,9 +363,7 @@ const WrittenMove& ActionColumns::cell(std::size_t row, std::size_t column) cons
 }
 
 bool ActionColumns::numbers(int number, RuleId rule) const {
-  if (guide.grammar().number(rule) == number) return true;
-  if (!own_numbering_) own_numbering_ = RuleNumbering::find(guide.reader.lexicon(), answer_.blocks, answer_.submission);
-  return own_numbering_->number(rule) == number;
+  return guide.grammar().number(rule) == number || trace.numbering->number(rule) == number;
 }
 
 }  // namespace parsemark::trace

@@ -4,8 +4,6 @@
 
 #include <unordered_map>
 
-#include "notation/rule_numbering.hpp"
-#include "tasks/task.hpp"
 #include "tasks/trace/judgement.hpp"
 
 namespace parsemark::trace {
@@ -18,7 +16,7 @@ class ActionColumns {
   };
 
   /// Reads every column that holds no part of the configurations and does not count the steps.
-  ActionColumns(const WrittenTrace& trace, const Guide& guide, const Answer& answer);
+  ActionColumns(const WrittenTrace& trace, const Guide& guide);
   ActionColumns(const ActionColumns&) = delete;
   ActionColumns& operator=(const ActionColumns&) = delete;
 
@@ -34,10 +32,8 @@ class ActionColumns {
   const Guide& guide;
 
  private:
-  const Answer& answer_;
   std::unordered_map<std::string, WrittenMove> read_;
   std::vector<Column> columns_;
-  mutable std::optional<RuleNumbering> own_numbering_;  ///< Looked for only when a number does not fit.
 };
 
 }  // namespace parsemark::trace

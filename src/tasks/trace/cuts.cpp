@@ -16,9 +16,22 @@ constexpr std::size_t most_columns = 16;
 constexpr auto cursors =
     std::to_array<std::string_view>({"•", "·", "●", "∙", "⋅", "▸", "►", "▶", "↑", "^", "|", "∣", "."});
 
+Cell cell_on(const Line& line, std::string_view text) {
+  return {.text = std::string(text), .line = line.number, .position = line.position};
+}
+
 bool has_one(std::string_view text, std::string_view mark) {
   const std::size_t at = text.find(mark);
   return at != std::string_view::npos && at == text.rfind(mark) && (at == 0 || text[at - 1] != '\'');
+}
+
+/// Makes two cells of one, leaving out the `gap` bytes at `at`.
+void cut_cell(GridRow& row, std::size_t column, std::size_t at, std::size_t gap) {
+  const std::string text = row[column].text;
+  Cell after = row[column];
+  row[column].text = trim(std::string_view(text).substr(0, at));
+  after.text = trim(std::string_view(text).substr(std::min(at + gap, text.size())));
+  row.insert(row.begin() + static_cast<std::ptrdiff_t>(column) + 1, std::move(after));
 }
 
 /// What stands before a cursor is the stack or the input read so far, and what follows it is the input that remains.
@@ -33,26 +46,62 @@ void cut_at_cursor(Grid& grid, std::size_t column, const Lexicon& lexicon) {
     if (marked == 0 || marked * 2 < rows - 1 || lexicon.symbol(cursor)) continue;
     for (GridRow& row : grid.rows) {
       if (column >= row.size() || (row.size() == 1 && !contains(row[column].text, cursor))) continue;
-      Cell after = row[column];
-      const std::string_view text = after.text;
-      const std::size_t at = std::min(text.find(cursor), text.size());
-      row[column].text = trim(text.substr(0, at));
-      after.text = std::string(trim(text.substr(std::min(at + cursor.size(), text.size()))));
-      row.insert(row.begin() + static_cast<std::ptrdiff_t>(column) + 1, std::move(after));
+      cut_cell(row, column, std::min(row[column].text.find(cursor), row[column].text.size()), cursor.size());
     }
     return;
   }
 }
 
+/// In aligned text, a single space may be all that parts the input from the action: "+ id $ shift".
+void cut_after_end_marker(Grid& grid, std::size_t column, const StackReader& reader) {
+  const auto action_start = [&](const GridRow& row) {
+    const std::string_view text = column < row.size() ? row[column].text : std::string_view();
+    const std::size_t marker = std::min(text.find("$ "), text.find("# "));
+    const bool found = marker != std::string_view::npos &&
+                       reader.lexicon().symbol(text.substr(marker, 1)) == reader.lexicon().grammar().end() &&
+                       !reader.read(text.substr(marker + 2), {.holds = StackStyle::Holds::both});
+    return found ? marker + 1 : 0;
+  };
+  // A stack in other symbols has its marker first.
+  if (std::ranges::count_if(grid.rows, [&](const GridRow& row) { return action_start(row) > 1; }) < 2) return;
+  for (GridRow& row : grid.rows) {
+    if (const std::size_t at = action_start(row); at > 0) cut_cell(row, column, at, 0);
+  }
+}
+
+/// A long trace may be folded, with its second half beside its first under the same header again.
+Grid unfolded(const Grid& grid) {
+  if (grid.rows.empty()) return {};
+  const std::span<const Cell> header = grid.rows.front();
+  std::size_t width = 2;
+  const auto repeats = [&] {
+    return header.size() > width + 1 && header[0].text != header[1].text &&
+           std::ranges::equal(header.subspan(width), header.first(header.size() - width), {}, &Cell::text, &Cell::text);
+  };
+  // An empty column may stand between the halves.
+  while (2 * width <= header.size() + 1 && !repeats()) ++width;
+  Grid whole;
+  for (std::size_t first = 0; 2 * width <= header.size() + 1 && first < header.size(); first += width) {
+    for (const GridRow& row : grid.rows) {
+      const auto cells = std::span(row).subspan(std::min(first, row.size()));
+      GridRow part(cells.begin(), cells.begin() + static_cast<std::ptrdiff_t>(std::min(width, cells.size())));
+      if (std::ranges::all_of(part, &std::string::empty, &Cell::text)) continue;
+      part.resize(width, {.line = part[0].line, .position = part[0].position});
+      whole.rows.push_back(std::move(part));
+    }
+  }
+  return whole;
+}
+
 Grid cut_into_tuples(const Block& block, const Lexicon& lexicon) {
   Grid grid;
   for (const Line& line : block.lines) {
-    std::vector<WrittenTuple> tuples = read_tuples(line.text, lexicon);
-    if (tuples.empty() && !trim(line.text).empty()) grid.rows.push_back({{std::string(trim(line.text)), line.number}});
-    for (WrittenTuple& tuple : tuples) {
-      GridRow row{{std::move(tuple.before), line.number}};
-      for (std::string& field : tuple.fields) row.push_back({std::move(field), line.number});
-      row.push_back({std::move(tuple.after), line.number});
+    const std::vector<WrittenTuple> tuples = read_tuples(line.text, lexicon);
+    if (tuples.empty() && !trim(line.text).empty()) grid.rows.push_back({cell_on(line, trim(line.text))});
+    for (const WrittenTuple& tuple : tuples) {
+      GridRow row{cell_on(line, tuple.before)};
+      for (const std::string& field : tuple.fields) row.push_back(cell_on(line, field));
+      row.push_back(cell_on(line, tuple.after));
       grid.rows.push_back(std::move(row));
     }
   }
@@ -91,11 +140,11 @@ std::vector<Field> labelled_fields(std::string_view line, const Lexicon& lexicon
 
 /// A column a label. A row may take several lines, and ends where a label comes again.
 Grid cut_into_records(const Block& block, const Lexicon& lexicon) {
-  std::vector<std::pair<Field, int>> fields;
+  std::vector<std::pair<Field, const Line*>> fields;
   std::map<std::string_view, std::size_t> uses;
   for (const Line& line : block.lines) {
     for (const Field& field : labelled_fields(line.text, lexicon)) {
-      fields.emplace_back(field, line.number);
+      fields.emplace_back(field, &line);
       ++uses[field.label];
     }
   }
@@ -104,24 +153,24 @@ Grid cut_into_records(const Block& block, const Lexicon& lexicon) {
   for (const auto& [field, line] : fields) {
     if (uses[field.label] < 2) continue;
     const auto column = static_cast<std::size_t>(std::ranges::find(labels, field.label) - labels.begin());
-    if (column == most_columns) return {};
+    if (column == most_columns) continue;
     if (column == labels.size()) labels.push_back(field.label);
     if (grid.rows.empty() || column < grid.rows.back().size()) grid.rows.emplace_back();
-    grid.rows.back().resize(column, {"", line});
-    grid.rows.back().push_back({std::string(field.value), line});
+    grid.rows.back().resize(column, cell_on(*line, ""));
+    grid.rows.back().push_back(cell_on(*line, field.value));
   }
   return grid;
 }
 
 Grid transposed(const Grid& grid) {
-  Grid turned{.inferred = grid.inferred};
+  Grid turned;
   std::size_t column = 0;
   for (const GridRow& row : grid.rows) {
     if (row.size() < 2) continue;
     if (column == most_columns) return {};
     turned.rows.resize(std::max(turned.rows.size(), row.size()));
     for (std::size_t i = 0; i < row.size(); ++i) {
-      turned.rows[i].resize(column, {"", row[i].line});
+      turned.rows[i].resize(column, {.line = row[i].line, .position = row[i].position});
       turned.rows[i].push_back(row[i]);
     }
     ++column;
@@ -131,12 +180,12 @@ Grid transposed(const Grid& grid) {
 
 /// The first `count` words of each line, and the rest of it.
 Grid cut_into_words(const Block& block, std::size_t count) {
-  Grid grid{.inferred = true};
+  Grid grid;
   for (const Line& line : block.lines) {
     GridRow row;
     for (std::string_view rest = trim(line.text); !rest.empty();) {
       const std::string_view word = row.size() == count ? rest : rest.substr(0, rest.find_first_of(" \t"));
-      row.push_back({std::string(word), line.number});
+      row.push_back(cell_on(line, word));
       rest = trim(rest.substr(word.size()));
     }
     if (!row.empty()) grid.rows.push_back(std::move(row));
@@ -160,7 +209,7 @@ std::size_t input_words(std::span<const std::string_view> words, std::size_t mos
 /// For lines in which single spaces part columns and symbols alike, after `skipped` words such as a step number. The
 /// input ends at an end marker and never grows; where a line repeats the one above, a token has been shifted.
 Grid cut_around_input(const Block& block, const Guide& guide, std::size_t skipped) {
-  Grid grid{.inferred = true};
+  Grid grid;
   std::size_t most = SIZE_MAX;
   std::string above;
   for (const Line& line : block.lines) {
@@ -168,14 +217,19 @@ Grid cut_around_input(const Block& block, const Guide& guide, std::size_t skippe
     const auto words = std::span(all).subspan(std::min(skipped, all.size()));
     std::size_t end = words.size();
     while (end > 1 && guide.reader.lexicon().symbol(words[end - 1]) != guide.grammar().end()) --end;
-    if (end <= 1) continue;
+    if (end <= 1) {
+      if (!all.empty()) grid.rows.push_back({cell_on(line, trim(line.text))});
+      most = SIZE_MAX;
+      continue;
+    }
     std::string configuration = join(words.first(end), " ");
+    const bool first = most == SIZE_MAX;
     most = input_words(words.first(end - 1), configuration == above && most > 0 ? most - 1 : most, guide);
     above = std::move(configuration);
-    grid.rows.push_back({{join(words.first(end - 1 - most), " "), line.number},
-                         {join(words.subspan(end - 1 - most, most + 1), " "), line.number},
-                         {join(words.subspan(end), " "), line.number}});
-    if (grid.rows.size() == 1 && most == 0) most = SIZE_MAX;
+    grid.rows.push_back({cell_on(line, join(words.first(end - 1 - most), " ")),
+                         cell_on(line, join(words.subspan(end - 1 - most, most + 1), " ")),
+                         cell_on(line, join(words.subspan(end), " "))});
+    if (first && most == 0) most = SIZE_MAX;
   }
   return grid;
 }
@@ -184,14 +238,19 @@ bool is_table(const Grid& grid) {
   return std::ranges::any_of(grid.rows, [](const GridRow& row) { return row.size() > 1; });
 }
 
-}  // namespace
-
-std::vector<Grid> usual_cuts(const Block& block, const Lexicon& lexicon) {
-  std::vector<Grid> grids = grids_of(block);
+std::vector<Grid> usual_cuts(const Block& block, const StackReader& reader) {
+  const Lexicon& lexicon = reader.lexicon();
+  std::vector<Grid> grids;
+  for (const Grid& grid : grids_of(block)) {
+    Grid whole = unfolded(grid);
+    grids.push_back(whole.rows.empty() ? grid : std::move(whole));
+    for (std::size_t column = most_columns; block.kind == Block::Kind::text && column-- > 1;) {
+      cut_after_end_marker(grids.back(), column, reader);
+    }
+  }
   if (block.kind == Block::Kind::text) {
     // Lines with a cursor and no other columns.
     grids.push_back(cut_into_words(block, 0));
-    grids.back().inferred = false;
     std::erase_if(grids.back().rows, [](const GridRow& row) {
       return std::ranges::none_of(cursors, [&](std::string_view cursor) { return has_one(row[0].text, cursor); });
     });
@@ -217,6 +276,15 @@ std::vector<Grid> unusual_cuts(const Block& block, const Guide& guide) {
   }
   std::erase_if(grids, [](const Grid& grid) { return !is_table(grid); });
   return grids;
+}
+
+}  // namespace
+
+CutBlock cut_block(const Block& block, const Guide& guide) {
+  CutBlock cut{&block, usual_cuts(block, guide.reader)};
+  cut.usual = cut.grids.size();
+  std::ranges::move(unusual_cuts(block, guide), std::back_inserter(cut.grids));
+  return cut;
 }
 
 }  // namespace parsemark::trace

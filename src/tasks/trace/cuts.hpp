@@ -7,10 +7,14 @@
 
 namespace parsemark::trace {
 
-/// Likeliest first: a table's columns, with those that hold a cursor cut in two at it; tuples; labelled fields.
-std::vector<Grid> usual_cuts(const Block& block, const Lexicon& lexicon);
+struct CutBlock {
+  const Block* block;
+  /// Likeliest first: a table's columns, with those that hold a cursor cut in two at it; tuples; labelled fields.
+  /// Then the unusual ones: a table with a column a step, and lines with single spaces between their columns.
+  std::vector<Grid> grids;
+  std::size_t usual = 0;  ///< How many are.
+};
 
-/// For when none of those gives a trace: a table with a column a step, or lines with single spaces between columns.
-std::vector<Grid> unusual_cuts(const Block& block, const Guide& guide);
+CutBlock cut_block(const Block& block, const Guide& guide);
 
 }  // namespace parsemark::trace

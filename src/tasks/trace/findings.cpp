@@ -32,7 +32,7 @@ class FindingWriter {
     for (std::size_t i = 0; i < carried_.size(); ++i) {
       if (carried_[i] > 0) result_.causes[i].message.push_back(phrases::carried_on(counted(carried_[i], "step")));
     }
-    add_notes();
+    add_doubts();
     return std::move(result_);
   }
 
@@ -223,10 +223,10 @@ class FindingWriter {
     return *known;
   }
 
-  void note_unread_columns() {
+  void doubt_unread_columns() {
     const WrittenRow& first = trace_.rows.front();
     if (const auto column = trace_.layout.doubtful) {
-      result_.notes.push_back({phrases::column_left_out(*column + 1), first.place(*column), Note::Review::yes});
+      result_.doubts.push_back({phrases::column_left_out(*column + 1), first.place(*column), true});
     }
     const bool spare =
         std::ranges::any_of(actions_.columns(), [&](const auto& column) { return !shown_at_.contains(column.index); });
@@ -234,20 +234,27 @@ class FindingWriter {
       const bool needed =
           family_ == ParserFamily::backtracking || (part == Part::input && !actions_.guide.landmarks[part].is_first(0));
       if (!needed || trace_.has(part)) continue;
-      const bool doubt = spare || family_ == ParserFamily::backtracking;
-      result_.notes.push_back({phrases::part_not_found(part_name(family_, part)), first.place(0),
-                               doubt ? Note::Review::yes : Note::Review::unless_right});
+      if (spare || family_ == ParserFamily::backtracking) {
+        result_.doubts.push_back({phrases::part_not_found(part_name(family_, part)), first.place(0), true});
+      } else {
+        result_.notes.push_back({phrases::part_not_shown(part_name(family_, part)), first.place(0)});
+      }
     }
   }
 
-  void add_notes() {
-    result_.notes = trace_.notes;
-    result_.notes.insert(result_.notes.end(), judgement_.notes.begin(), judgement_.notes.end());
-    note_unread_columns();
+  /// Bold type or an underline may show how much is read, and neither is left in the text.
+  bool input_stands_still() const {
+    const auto lags = [](const Step& step) { return step.lags_since && step.wrong.has(Part::input); };
+    return std::ranges::any_of(judgement_.steps, lags) &&
+           trace_.text(0, Part::input) == trace_.text(trace_.rows.size() - 1, Part::input);
+  }
+
+  void add_doubts() {
+    result_.doubts = judgement_.doubts;
+    doubt_unread_columns();
     for (const Gap& gap : trace_.gaps) {
-      if (gap.before_row >= judgement_.steps.size() || judgement_.steps[gap.before_row].fit == Step::Fit::follows)
-        continue;
-      result_.notes.push_back({phrases::line_left_out(shorten(gap.text, 60)), gap.place, Note::Review::yes});
+      if (gap.before_row >= judgement_.steps.size() || judgement_.steps[gap.before_row].skipped == 0) continue;
+      result_.doubts.push_back({phrases::line_left_out(shorten(gap.text, 60)), gap.place});
     }
     std::vector<std::size_t> wrong_rows;
     for (const Fault& fault : judgement_.faults) {
@@ -257,11 +264,12 @@ class FindingWriter {
     }
     const Place start = trace_.rows.front().place(0);
     const Step& first = judgement_.steps.front();
+    if (input_stands_still()) result_.doubts.push_back({phrases::input_unchanged(), start});
     if (wrong_rows.size() > 3 && wrong_rows.size() * 5 > trace_.rows.size() * 2) {
-      result_.notes.push_back({phrases::mostly_wrong(), start, Note::Review::yes});
+      result_.doubts.push_back({phrases::mostly_wrong(), start});
     } else if (first.fit == Step::Fit::slips &&
                (first.origin || !first.wrong.has(Part::input) || first.wrong.size() > 1)) {
-      result_.notes.push_back({phrases::odd_start(), start, Note::Review::yes});
+      result_.doubts.push_back({phrases::odd_start(), start});
     }
   }
 

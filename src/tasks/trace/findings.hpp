@@ -1,6 +1,7 @@
 // A judgement of a trace as findings and causes.
 #pragma once
 
+#include "exercise/rubric.hpp"
 #include "tasks/trace/actions.hpp"
 
 namespace parsemark::trace {

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <tuple>
 
+#include "base/hash.hpp"
+
 namespace parsemark::trace {
 namespace {
 
@@ -66,8 +68,8 @@ class Follower {
     // A wrong row is blamed against the row above as it was written, rather than as it should have been.
     const bool repaired = from.step.fit == Fit::slips && from.step.origin != row_ - 1;
     const bool second_guess = !free && (repaired || from.step.at.phase == Phase::prelude);
-    const std::size_t oddities =
-        step.skipped + (step.is_sound() ? 0 : 1) + (worth == 1 || !free ? 0 : 2) + (second_guess ? 8 : 0);
+    const std::size_t oddities = step.skipped + (step.is_sound() ? 0 : 1) + (worth == 1 || !free ? 0 : 2) +
+                                 (second_guess ? 8 : 0) + (step.lags_since ? 2 : 0);
     const std::size_t progress =
         right != nullptr && step.fit != Fit::slips ? right->step + 1 : from.progress + worth + step.skipped;
     next_.push_back({step, parent_, from.faults + (free ? 0 : 1), from.oddities + oddities, progress});
@@ -76,11 +78,13 @@ class Follower {
   void extend() {
     const Configuration from = parent().step.at;
     std::vector<Move> moves = machine_.moves(from);
+    if (parent().step.origin && std::ranges::all_of(moves, &Move::ends)) add_moves_past_error(from, moves);
     std::optional<Step> nearest;
     bool follows = false;
     for (const Move& move : moves) {
       const Step step{.move = move, .at = move.to, .wrong = misfit(move.to)};
       if (step.wrong.empty()) add(step);
+      if (!step.wrong.empty()) add_if_lagging(step);
       follows |= step.wrong.empty();
       if (!nearest || distance(step) < distance(*nearest)) nearest = step;
     }
@@ -98,6 +102,31 @@ class Follower {
       if (nearest->wrong.empty()) nearest->wrong.add(Part::states);
       add_departures(*nearest, moves);
     }
+  }
+
+  /// A slip may leave a stack for which the table has no move. Any that the stack allows is then consistent with it.
+  void add_moves_past_error(const Configuration& from, std::vector<Move>& moves) {
+    for (const Move& move : machine_.misuses(from)) {
+      if ((move.rule || move.kinds.has(MoveKind::shift)) && misfit(move.to).empty()) moves.push_back(move);
+    }
+  }
+
+  /// A part that was wrong in the row above, and now shows what was due there, is one move behind. So is an input that
+  /// is only copied down. A stack that is copied down shows no work.
+  void add_if_lagging(Step step) {
+    const Step& above = parent().step;
+    const bool slipped = above.fit == Fit::slips && above.origin != row_ - 1;
+    if (trace_.rows[row_].verdict_only || (!slipped && !above.lags_since)) return;
+    const Parts behind = misfit(above.at);
+    const bool stacks_wrong = above.wrong.meets({Part::states, Part::stack});
+    for (const Part part : configuration_parts) {
+      if (!step.wrong.has(part)) continue;
+      const bool was_wrong = part == Part::states || part == Part::stack ? stacks_wrong : above.wrong.has(part);
+      const bool copied = part == Part::input && trace_.text(row_, part) == trace_.text(row_ - 1, part);
+      if (!was_wrong || (behind.has(part) && !copied)) return;
+    }
+    step.lags_since = above.lags_since.value_or(row_ - 1);
+    add(step);
   }
 
   /// Of the rows that could have come next, the one that the student most likely meant is nearest.
@@ -164,7 +193,7 @@ class Follower {
     std::vector<std::uint64_t> keys;
     for (const Branch& branch : next_) {
       if (keys.size() == beam || branch.faults > next_.front().faults + slack) break;
-      const std::uint64_t key = machine_.key(branch.step.at);
+      const std::uint64_t key = mix(machine_.key(branch.step.at), branch.step.wrong.empty() ? 0 : 1);
       if (std::ranges::count(keys, key) > 0) continue;
       keys.push_back(key);
       kept_.push_back(branch);

@@ -5,6 +5,8 @@
 #include <tuple>
 #include <unordered_set>
 
+#include "tasks/trace/shorthand.hpp"
+
 namespace parsemark::trace {
 namespace {
 
@@ -16,6 +18,8 @@ class StepJudge {
   Judgement judge() {
     judgement_.steps = follow(trace_, machine_, reference_);
     actions_.check(machine_, judgement_);
+    if (machine_.shorthand) charge_stray_shorthand(actions_, machine_, judgement_);
+    excuse_named_moves(actions_, machine_, judgement_);
     wrong_action_.resize(trace_.rows.size());
     for (const Fault& fault : judgement_.faults) {
       if (fault.kind == Kind::wrong_action && !wrong_action_[fault.row]) wrong_action_[fault.row] = fault.column;
@@ -23,6 +27,7 @@ class StepJudge {
     for (std::size_t row = 0; row < trace_.rows.size(); ++row) add_row_faults(row);
     machine_.check_names(judgement_);
     check_verdict();
+    fold_rows_past_the_end();
     std::ranges::stable_sort(judgement_.faults, {},
                              [](const Fault& fault) { return std::tuple(fault.row, !fault.is_gap(), fault.part); });
     weigh();
@@ -79,6 +84,11 @@ class StepJudge {
     // The first configuration is given, so a trace need not start with it, unless that leaves its move unnamed.
     const std::size_t skipped = step.skipped - (row == 0 && step.skipped > 0 && !names_next_move() ? 1 : 0);
     if (skipped > 0) add(Kind::skipped, row, stack_part()).weight = static_cast<double>(skipped);
+    if (step.lags_since) {
+      const Part part = *std::ranges::find_if(configuration_parts, [&](Part one) { return step.wrong.has(one); });
+      add(Kind::follows_slip, row, part).origin = step.lags_since;
+      return;
+    }
     if (step.is_sound() || step.at.phase > Phase::running) return;
     const Parts changed = step.origin ? judgement_.steps[*step.origin].wrong : Parts();
     const Part part = changed.has(Part::input) && changed.size() == 1 ? Part::input : stack_part();
@@ -120,6 +130,28 @@ class StepJudge {
       judgement_.faults.push_back({Kind::dead_end, row, Part::action, last.at, error, column});
       finished_ = false;
       dead_end_ = true;
+    }
+  }
+
+  /// Going on where the parser reports an error is one mistake, whatever comes of it.
+  void fold_rows_past_the_end() {
+    const auto fails = [&](const Step& step) {
+      const auto* row = reference_.find(machine_.key(step.at));
+      return row != nullptr && row->step + 1 == reference_.steps() && !step.is_faulty();
+    };
+    const auto last = std::ranges::find_if(judgement_.steps, fails);
+    const auto row = static_cast<std::size_t>(last - judgement_.steps.begin());
+    if (reference_.accepts() || row + 1 >= judgement_.steps.size()) return;
+    std::optional<std::size_t> origin;
+    for (const Fault& fault : judgement_.faults) {
+      if (fault.row >= row && !fault.follows()) origin = std::min(origin.value_or(fault.row), fault.row);
+    }
+    if (!origin) return;
+    finished_ = true;
+    for (Fault& fault : judgement_.faults) {
+      if (fault.row <= *origin) continue;
+      fault.kind = Kind::follows_slip;
+      fault.origin = origin;
     }
   }
 
@@ -179,7 +211,8 @@ class StepJudge {
     }
     // The first row is given, so it earns nothing by itself.
     const bool flawed = missing > 0 || any_fault_;
-    if (earned_ == 0 && flawed) {
+    const bool moved = rows > 1 && judgement_.steps[1].fit == Fit::follows && judgement_.steps[1].move.steps > 0;
+    if (earned_ == 0 && flawed && !moved) {
       judgement_.right = 0;
       for (Fault& fault : judgement_.faults) fault.weight = fault.follows() ? 0 : fault.weight;
     }
@@ -212,24 +245,6 @@ class StepJudge {
   bool dead_end_ = false;
 };
 
-/// Once is a slip, unless the long way was never taken, or the action says that several tokens are matched.
-bool is_habit(const Judgement& judgement, const ActionColumns& actions) {
-  std::size_t uses = 0;
-  bool long_way = false;
-  const bool bottom_up = actions.guide.family == ParserFamily::shift_reduce;
-  for (const Step& step : judgement.steps) {
-    if (step.fit != Step::Fit::follows) continue;
-    uses += step.move.shorthand ? 1 : 0;
-    long_way |= !step.move.shorthand && step.move.steps > 0 &&
-                step.move.kinds.has(bottom_up ? MoveKind::reduce : MoveKind::match);
-  }
-  const bool announced = std::ranges::any_of(actions.columns(), [&](const ActionColumns::Column& column) {
-    return std::ranges::any_of(column.cells,
-                               [&](const WrittenMove* cell) { return !bottom_up && cell->tokens.size() > 1; });
-  });
-  return uses > 1 || !long_way || announced;
-}
-
 }  // namespace
 
 Judgement judge(const ActionColumns& actions, Machine& machine, const Reference& reference) {
@@ -239,7 +254,9 @@ Judgement judge(const ActionColumns& actions, Machine& machine, const Reference&
   machine.shorthand = true;
   Judgement brief = StepJudge(actions, machine, reference).judge();
   machine.shorthand = false;
-  return brief.cost() < plain.cost() && is_habit(brief, actions) ? std::move(brief) : std::move(plain);
+  return brief.cost() < plain.cost() && (actions.guide.family == ParserFamily::predictive || splits_gotos(brief))
+             ? std::move(brief)
+             : std::move(plain);
 }
 
 }  // namespace parsemark::trace

@@ -5,8 +5,8 @@
 
 namespace parsemark::trace {
 
-/// One reading holds for the whole trace: with the machine's shorthand only if that is the student's habit and leaves
-/// less wrong. The faults are in the order of their rows, and have their weights.
+/// One reading holds for the whole trace: with the machine's shorthand only if that leaves less wrong (see
+/// shorthand.hpp). The faults are in the order of their rows, and have their weights.
 Judgement judge(const ActionColumns& actions, Machine& machine, const Reference& reference);
 
 }  // namespace parsemark::trace

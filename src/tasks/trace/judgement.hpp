@@ -3,6 +3,7 @@
 
 #include <vector>
 
+#include "grading/result.hpp"
 #include "tasks/trace/follow.hpp"
 
 namespace parsemark::trace {
@@ -56,7 +57,7 @@ struct Judgement {
   std::vector<ActionUse> actions;  ///< The main column first.
   std::vector<NameClaim> claims;
   Naming naming;
-  std::vector<Note> notes;
+  std::vector<Doubt> doubts;
   bool says_error = false;       ///< The last action is an error.
   bool leads_to_accept = false;  ///< The last action is right, and only the row that accepts is left.
   double right = 0;              ///< In steps.

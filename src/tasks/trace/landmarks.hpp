@@ -39,12 +39,25 @@ class Landmarks {
 struct Guide {
   ParserFamily family;
   StackReader reader;
+  Symbols input;  ///< Its last token first, as a WrittenPart has it.
   /// Hashes of symbols; for an LR parser's states, their number; for the backtracking parser's i, its value.
   ByPart<Landmarks> landmarks;
   Landmarks lookaheads;
   std::size_t states = 0;  ///< Of an LR parser.
+  std::size_t steps = 0;   ///< Of the right trace.
 
   const Grammar& grammar() const { return reader.lexicon().grammar(); }
+  /// Whether the row has the stack that the parser starts with.
+  bool starts(const WrittenRow& row) const {
+    const WrittenPart& stack = row.parts[Part::stack];
+    if (row.parts[Part::working].is_read() || stack.form == WrittenPart::Form::unreadable) return false;
+    if (!stack.is_absent()) return landmarks[Part::stack].is_first(stack.hash);
+    return row.parts[Part::states].form != WrittenPart::Form::unreadable && row.depth() == 0;
+  }
+  /// Whether the layout has a column for all the input that remains.
+  bool shows_input(const Layout& layout) const {
+    return family != ParserFamily::backtracking && layout.parts[Part::input] && !layout.parts[Part::input]->top_only;
+  }
 };
 
 }  // namespace parsemark::trace

@@ -4,7 +4,7 @@
 #include <map>
 
 #include "base/text.hpp"
-#include "parsing/stacks.hpp"
+#include "tasks/trace/part_reader.hpp"
 
 namespace parsemark::trace {
 namespace {
@@ -13,14 +13,14 @@ using Holds = StackStyle::Holds;
 using Form = WrittenPart::Form;
 
 /// A column read as one part.
-struct Candidate {
+struct Guess {
   PartColumn column;
   std::vector<WrittenPart> cells;  ///< By row of the sample.
   int hits = 0;
   int score = 0;
 };
 
-void keep_better(Candidate& best, Candidate other) {
+void keep_better(Guess& best, Guess other) {
   if (other.hits > 0 && other.score > best.score) best = std::move(other);
 }
 
@@ -33,17 +33,9 @@ bool continues_stack(const std::vector<NameId>& above, const std::vector<NameId>
 
 class LayoutFinder {
  public:
-  LayoutFinder(const Grid& grid, const Guide& guide) : guide_(guide), reader_(guide) {
-    constexpr std::size_t widest = 20;
-    constexpr std::size_t rows_of_a_width = 48;
-    // Other tables may come first in the same text, but they seldom have as many columns.
-    std::map<std::size_t, std::size_t> taken;
-    for (const GridRow& row : grid.rows) {
-      lines_ += taken[row.size()] < rows_of_a_width ? 1 : 0;
-      if (row.size() < 2 || row.size() > widest || ++taken[row.size()] > rows_of_a_width) continue;
-      rows_.push_back(&row);
-      width_ = std::max(width_, row.size());
-    }
+  LayoutFinder(std::vector<const GridRow*> rows, const Guide& guide)
+      : guide_(guide), reader_(guide), rows_(std::move(rows)) {
+    for (const GridRow* row : rows_) width_ = std::max(width_, row->size());
   }
 
   Layout find() {
@@ -58,9 +50,6 @@ class LayoutFinder {
     for (const GridRow* row : rows_) {
       if (++widths[row->size()] >= widths[layout_.width]) layout_.width = row->size();
     }
-    constexpr std::size_t headers = 2;
-    layout_.explains_all = layout_.parts[Part::input] && all_right_ && layout_.least_hits + 1 >= rows_.size() &&
-                           widths.size() == 1 && rows_.size() > headers + 1 && rows_.size() + headers >= lines_;
     return layout_;
   }
 
@@ -71,52 +60,51 @@ class LayoutFinder {
     return cells;
   }
 
-  void take(Part part, const Candidate& candidate) {
-    if (candidate.score == 0) return;
-    layout_.parts[part] = candidate.column;
-    layout_.score += candidate.score;
-    all_right_ = all_right_ && candidate.hits >= std::ranges::count_if(candidate.cells, &WrittenPart::is_read);
-    layout_.least_hits = std::min(layout_.least_hits, static_cast<std::size_t>(candidate.hits));
+  void take(Part part, const Guess& guess) {
+    if (guess.score == 0) return;
+    layout_.parts[part] = guess.column;
+    layout_.score += guess.score;
+    layout_.least_hits = std::min(layout_.least_hits, static_cast<std::size_t>(guess.hits));
   }
 
-  /// Leaves the header, and other tables, out of the sample.
-  void keep_rows_of(const Candidate& candidate) {
-    if (candidate.score == 0) return;
+  /// Leaves out of the sample the rows in which the column cannot be read.
+  void keep_rows_of(const Guess& guess) {
+    if (guess.score == 0) return;
     std::vector<const GridRow*> kept;
     for (std::size_t i = 0; i < rows_.size(); ++i) {
-      const Form form = candidate.cells[i].form;
+      const Form form = guess.cells[i].form;
       if (form == Form::read || (form == Form::blank && !kept.empty())) kept.push_back(rows_[i]);
     }
     rows_ = std::move(kept);
   }
 
-  Candidate read(const PartColumn& column) {
-    Candidate candidate{column};
+  Guess read(const PartColumn& column) {
+    Guess guess{column};
     for (const GridRow* row : rows_) {
-      candidate.cells.push_back(
-          reader_.read(*row, column, candidate.cells.empty() ? nullptr : &candidate.cells.back()));
+      guess.cells.push_back(reader_.read(*row, column, guess.cells.empty() ? nullptr : &guess.cells.back()));
     }
-    return candidate;
+    return guess;
   }
 
-  static Candidate scored(Candidate candidate, const Landmarks& landmarks) {
+  static Guess scored(Guess guess, const Landmarks& landmarks) {
     std::vector<std::uint64_t> values;
-    for (const WrittenPart& cell : candidate.cells) {
+    for (const WrittenPart& cell : guess.cells) {
       if (cell.is_read()) values.push_back(cell.hash);
     }
 
     const auto first = std::ranges::find_if(values, [&](std::uint64_t value) { return landmarks.has(value); });
     const bool starts_right = first != values.end() && landmarks.is_first(*first) && *first != 0;
-    if (starts_right && candidate.column.style.holds == Holds::tokens) {
+    if (starts_right && guess.column.style.holds == Holds::tokens) {
       // Without an end marker, the input ends up blank.
-      for (auto cell = candidate.cells.rbegin(); cell->form == Form::blank; ++cell) values.push_back(0);
+      for (auto cell = guess.cells.rbegin(); cell->form == Form::blank; ++cell) values.push_back(0);
     }
-    candidate.hits = landmarks.hits(values);
-    candidate.score = 3 * candidate.hits + static_cast<int>(values.size()) + (starts_right ? 4 : 0);
-    return candidate;
+    guess.hits = landmarks.hits(values);
+    guess.score = evidence::landmark * guess.hits + evidence::readable * static_cast<int>(values.size()) +
+                  (starts_right ? evidence::start : 0);
+    return guess;
   }
 
-  /// The style, and its variants with brackets and commas where the column has them.
+  /// The style, and its variants with brackets and commas where a third of the cells have them: short stacks lack both.
   std::vector<StackStyle> variants(std::size_t column, const StackStyle& plain) const {
     const std::vector<std::string_view> cells = texts(column);
     const auto many = [&](auto test) {
@@ -140,11 +128,11 @@ class LayoutFinder {
 
   /// Tries the usual way round first, and the other unless that reads nothing or explains everything.
   template <class Score>
-  Candidate best_style(PartColumn column, Score score) {
-    Candidate best;
+  Guess best_style(PartColumn column, Score score) {
+    Guess best;
     for (const StackStyle& style : variants(column.column, column.style)) {
       column.style = style;
-      Candidate usual = read(column);
+      Guess usual = read(column);
       const auto readable = std::ranges::count_if(usual.cells, &WrittenPart::is_read);
       usual = score(std::move(usual));
       const bool settled = readable == 0 || usual.hits == readable;
@@ -156,13 +144,13 @@ class LayoutFinder {
     return best;
   }
 
-  Candidate best_symbols(const PartColumn& column, const Landmarks& landmarks) {
-    return best_style(column, [&](Candidate candidate) { return scored(std::move(candidate), landmarks); });
+  Guess best_symbols(const PartColumn& column, const Landmarks& landmarks) {
+    return best_style(column, [&](Guess guess) { return scored(std::move(guess), landmarks); });
   }
 
   /// Of columns that do equally well, the last.
-  Candidate best_column(PartColumn column, const Landmarks& landmarks) {
-    Candidate best;
+  Guess best_column(PartColumn column, const Landmarks& landmarks) {
+    Guess best;
     for (column.column = width_; column.column-- > 0;) {
       if (!layout_.uses(column.column)) keep_better(best, best_symbols(column, landmarks));
     }
@@ -172,7 +160,7 @@ class LayoutFinder {
   void find_input() {
     const Landmarks& inputs = guide_.landmarks[Part::input];
     const StackStyle style{.holds = Holds::tokens, .top_left = true};
-    Candidate best = best_column({.style = style}, inputs);
+    Guess best = best_column({.style = style}, inputs);
     const bool complete = std::ranges::any_of(
         best.cells, [&](const WrittenPart& cell) { return cell.is_read() && inputs.is_first(cell.hash); });
     if (!complete) {
@@ -182,10 +170,12 @@ class LayoutFinder {
       for (const std::size_t next : {rest - 1, rest + 1}) {
         if (next < width_ && alone > 0) keep_better(best, scored(read({next, style, rest}), inputs));
       }
-      Candidate next = best_column({.style = style, .top_only = true}, guide_.lookaheads);
+      Guess next = best_column({.style = style, .top_only = true}, guide_.lookaheads);
       const auto longer =
           std::ranges::count_if(next.cells, [](const WrittenPart& cell) { return cell.symbols.size() > 1; });
-      if (!best.column.rest && longer == 0 && next.hits > std::max(alone, 2)) best = std::move(next);
+      // Any column with a token or two in it has that many lookaheads.
+      constexpr int by_chance = 2;
+      if (!best.column.rest && longer == 0 && next.hits > std::max(alone, by_chance)) best = std::move(next);
     }
     take(Part::input, best);
     keep_rows_of(best);
@@ -216,44 +206,47 @@ class LayoutFinder {
     return (named || is_numbered(cells)) && !counts_steps(cells);
   }
 
-  Candidate best_mixed(std::size_t column) {
+  Guess best_mixed(std::size_t column) {
     PartColumn mixed{column, state_style(column, Holds::both)};
     const Symbols start{guide_.grammar().rule(start_rule).head};
     mixed.start_marks_bottom = reader_.read(*rows_[0], mixed).symbols == start;
-    return best_style(mixed, [&](Candidate candidate) {
-      const auto paired = std::ranges::count_if(candidate.cells, [&](const WrittenPart& cell) {
-        const std::vector<NameId>& start = candidate.cells[0].names;
+    return best_style(mixed, [&](Guess guess) {
+      const auto paired = std::ranges::count_if(guess.cells, [&](const WrittenPart& cell) {
+        const std::vector<NameId>& start = guess.cells[0].names;
         return !cell.names.empty() && cell.names.size() - cell.symbols.size() <= 1 &&
                (start.empty() || cell.names[0] == start[0]);
       });
       const bool has_symbols =
-          std::ranges::any_of(candidate.cells, [](const WrittenPart& cell) { return !cell.symbols.empty(); });
-      if (static_cast<std::size_t>(paired) * 2 <= candidate.cells.size() || !has_symbols) return Candidate();
-      return scored(std::move(candidate), guide_.landmarks[Part::stack]);
+          std::ranges::any_of(guess.cells, [](const WrittenPart& cell) { return !cell.symbols.empty(); });
+      if (static_cast<std::size_t>(paired) * 2 <= guess.cells.size() || !has_symbols) return Guess();
+      return scored(std::move(guess), guide_.landmarks[Part::stack]);
     });
   }
 
-  Candidate scored_as_states(Candidate candidate) const {
+  Guess scored_as_states(Guess guess) const {
     std::vector<std::uint64_t> depths;
-    const bool start_omitted = !candidate.cells[0].is_read();
+    const bool start_omitted = !guess.cells[0].is_read();
     int readable = 0;
-    for (std::size_t i = 0; i < candidate.cells.size(); ++i) {
-      const std::vector<NameId>& names = candidate.cells[i].names;
+    for (std::size_t i = 0; i < guess.cells.size(); ++i) {
+      const std::vector<NameId>& names = guess.cells[i].names;
       readable += names.empty() ? 0 : 1;
       const bool continues =
-          i == 0 || continues_stack(candidate.cells[i - 1].names, names) || (start_omitted && names.size() == 1);
+          i == 0 || continues_stack(guess.cells[i - 1].names, names) || (start_omitted && names.size() == 1);
       if (continues && !names.empty()) depths.push_back(names.size() + (start_omitted ? 1 : 0));
     }
-    if (depths.size() * 2 <= candidate.cells.size()) return {};
-    candidate.hits = guide_.landmarks[Part::states].hits(depths);
-    candidate.score = 3 * candidate.hits + readable;
-    return candidate;
+    if (depths.size() * 2 <= guess.cells.size()) return {};
+    guess.hits = guide_.landmarks[Part::states].hits(depths);
+    guess.score = evidence::landmark * guess.hits + evidence::readable * readable;
+    return guess;
   }
 
-  Candidate best_states(std::size_t column) {
-    const auto score = [&](Candidate candidate) { return scored_as_states(std::move(candidate)); };
-    Candidate best = best_style({column, state_style(column, Holds::states)}, score);
+  Guess best_states(std::size_t column) {
+    const auto score = [&](Guess guess) { return scored_as_states(std::move(guess)); };
+    Guess best = best_style({column, state_style(column, Holds::states)}, score);
     if (static_cast<std::size_t>(best.hits) == rows_.size()) return best;
+    // Some states may have numbers and others letters.
+    if (parse_int(texts(column)[0]))
+      keep_better(best, best_style({column, {.holds = Holds::states, .lettered = true}}, score));
     for (const bool top_left : {false, true}) {
       keep_better(best, score(read({column, {.holds = Holds::states, .top_left = top_left, .glued = true}})));
     }
@@ -261,19 +254,19 @@ class LayoutFinder {
   }
 
   void find_stacks() {
-    Candidate symbols;
-    Candidate states;
+    Guess symbols;
+    Guess states;
     for (std::size_t column = 0; column < width_ && !rows_.empty(); ++column) {
       if (layout_.uses(column)) continue;
       const bool bottom_up = guide_.family == ParserFamily::shift_reduce;
       const bool numbered = bottom_up && may_hold_states(column);
-      Candidate as_symbols = numbered ? best_mixed(column) : Candidate();
+      Guess as_symbols = numbered ? best_mixed(column) : Guess();
       keep_better(as_symbols, best_symbols({column}, guide_.landmarks[Part::stack]));
       if (bottom_up && static_cast<std::size_t>(as_symbols.hits) + 1 < rows_.size()) {
         keep_better(as_symbols, scored(read({.column = column, .marker_on_top = true}), guide_.landmarks[Part::stack]));
       }
-      Candidate as_states = numbered ? best_states(column) : Candidate();
-      // Names fit any column of words, so symbols have the benefit of the doubt.
+      Guess as_states = numbered ? best_states(column) : Guess();
+      // Letters fit any column of words as names, so they need twice the evidence.
       const bool holds_states = as_states.score > as_symbols.score * (as_states.column.style.lettered ? 2 : 1);
       keep_better(holds_states ? states : symbols, std::move(holds_states ? as_states : as_symbols));
     }
@@ -286,7 +279,7 @@ class LayoutFinder {
     if (states.score > 0 && symbols.score > 0 && !belong_together(states, symbols)) {
       // The input read so far only grows, and the list of rules used starts empty. Anything else may be a stack.
       const bool keep_states = states.score > symbols.score;
-      Candidate& dropped = keep_states ? symbols : states;
+      Guess& dropped = keep_states ? symbols : states;
       if (keep_states ? !only_grows(symbols) : states.cells[0].is_read()) layout_.doubtful = dropped.column.column;
       dropped = {};
     }
@@ -294,7 +287,7 @@ class LayoutFinder {
     take(Part::states, states);
   }
 
-  static bool only_grows(const Candidate& symbols) {
+  static bool only_grows(const Guess& symbols) {
     const auto shrinks = [](const WrittenPart& above, const WrittenPart& below) {
       const Symbols& old = above.symbols;
       return below.is_read() &&
@@ -304,36 +297,38 @@ class LayoutFinder {
     return std::ranges::adjacent_find(symbols.cells, shrinks) == symbols.cells.end();
   }
 
-  static bool belong_together(const Candidate& states, const Candidate& symbols) {
+  static bool belong_together(const Guess& states, const Guess& symbols) {
     const std::size_t start = states.cells[0].names.empty() ? 0 : 1;
     std::size_t in_step = 0;
     for (std::size_t i = 0; i < states.cells.size(); ++i) {
       in_step += states.cells[i].names.size() - symbols.cells[i].symbols.size() == start ? 1 : 0;
     }
-    // Without a start state, it is more likely the list of rules used.
-    const std::size_t sixths = states.cells[0].is_read() ? 2 : 5;
-    return in_step == states.cells.size() || (!only_grows(symbols) && in_step * 6 > states.cells.size() * sixths);
+    // One slip can put the two out of step for most of the trace. But numbers that start with no start state are more
+    // likely the list of rules used, which is in step now and then by chance.
+    const double share_needed = states.cells[0].is_read() ? 1.0 / 3 : 5.0 / 6;
+    const double share = static_cast<double>(in_step) / static_cast<double>(states.cells.size());
+    return in_step == states.cells.size() || (!only_grows(symbols) && share > share_needed);
   }
 
-  Candidate best_word_column(Part part) {
-    Candidate best;
+  Guess best_word_column(Part part) {
+    Guess best;
     for (std::size_t column = 0; column < width_; ++column) {
       if (layout_.uses(column)) continue;
-      Candidate candidate = read({.column = column, .one_word = true});
-      for (WrittenPart& cell : candidate.cells) {
+      Guess guess = read({.column = column, .one_word = true});
+      for (WrittenPart& cell : guess.cells) {
         const std::string name = cell.is_read() ? reader_.names[cell.names[0]] : "";
         const auto position = parse_int(name);
         if (part == Part::input ? !position : !descent_state_named(name)) cell.form = Form::unreadable;
         if (cell.is_read()) cell.hash = position ? static_cast<std::size_t>(*position) : *descent_state_named(name);
       }
       if (part == Part::states || !counts_steps(texts(column)))
-        keep_better(best, scored(std::move(candidate), guide_.landmarks[part]));
+        keep_better(best, scored(std::move(guess), guide_.landmarks[part]));
     }
     return best;
   }
 
   void find_descent_parts() {
-    const Candidate states = best_word_column(Part::states);
+    const Guess states = best_word_column(Part::states);
     take(Part::states, states);
     keep_rows_of(states);
     take(Part::stack, best_column({.style = {.top_left = true}}, guide_.landmarks[Part::stack]));
@@ -346,66 +341,13 @@ class LayoutFinder {
   PartReader reader_;
   std::vector<const GridRow*> rows_;
   std::size_t width_ = 0;
-  std::size_t lines_ = 0;  ///< That the sample was drawn from.
-  bool all_right_ = true;
   Layout layout_;
 };
 
 }  // namespace
 
-std::optional<std::size_t> descent_state_named(std::string_view text) {
-  constexpr std::array<std::string_view, 4> spellings{" q n normal ", " b r back ", " f t final ", " e error "};
-  const std::string word = " " + lower(text) + " ";
-  const auto* const found = std::ranges::find_if(spellings, [&](std::string_view all) { return contains(all, word); });
-  return found == spellings.end() ? std::nullopt : std::optional<std::size_t>(found - spellings.begin());
-}
-
-NameId PartReader::intern(const std::string& name) {
-  const auto [entry, added] = ids_.try_emplace(name, id_at<NameId>(names.size()));
-  if (added) names.add(name);
-  return entry->second;
-}
-
-void PartReader::drop_markers(Symbols& symbols, const PartColumn& column) const {
-  const Grammar& grammar = guide_.grammar();
-  const auto is_marker = [&](Symbol symbol) {
-    return symbol == grammar.end() || (column.start_marks_bottom && symbol == grammar.rule(start_rule).head);
-  };
-  const auto bottom = std::ranges::find_if_not(symbols, is_marker);
-  // What is left of $S after reducing by the start rule is the marker and the head.
-  const bool reduced = column.start_marks_bottom && bottom - symbols.begin() > 1;
-  symbols.erase(symbols.begin(), reduced ? bottom - 1 : bottom);
-  if ((column.style.holds == Holds::tokens || column.marker_on_top) && !symbols.empty() &&
-      symbols.back() == grammar.end())
-    symbols.pop_back();
-}
-
-WrittenPart PartReader::read(const GridRow& cells, const PartColumn& column, const WrittenPart* above) {
-  const std::string text = text_of(cells, column);
-  if (column.one_word) {
-    const bool known = descent_state_named(text) || parse_int(text) || without_spaces(text) == "n+1";
-    if (!known) return {text.empty() ? Form::blank : Form::unreadable};
-    return {.form = Form::read, .names = {intern(without_spaces(text))}};
-  }
-  if (guide_.reader.is_blank(text)) return {Form::blank};
-  GluedStates known{.limit = guide_.states};
-  if (above != nullptr && column.style.glued) {
-    for (const NameId name : above->names) known.above.push_back(names[name]);
-    known.is_name = [&](const std::string& name) { return ids_.contains(name); };
-  }
-  auto stack = guide_.reader.read(text, column.style, known);
-  if (!stack) return {Form::unreadable};
-  WrittenPart part{Form::read, std::move(stack->symbols)};
-  const std::size_t written = part.symbols.size();
-  drop_markers(part.symbols, column);
-  part.marked = part.symbols.size() < written;
-  part.hash = Stacks<Symbol>::hash_of(part.symbols);
-  for (const std::string& name : stack->states) part.names.push_back(intern(name));
-  return part;
-}
-
-Layout find_layout(const Grid& grid, const Guide& guide) {
-  return LayoutFinder(grid, guide).find();
+Layout find_layout(std::vector<const GridRow*> rows, const Guide& guide) {
+  return LayoutFinder(std::move(rows), guide).find();
 }
 
 }  // namespace parsemark::trace

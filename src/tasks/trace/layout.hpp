@@ -1,35 +1,25 @@
-// Finding a trace's columns by what they hold.
+// Finding a trace's columns by what they hold. Each column is read as each part, in each style, and the reading with
+// the most evidence is kept. The right trace only chooses among readings of the same cells.
 #pragma once
 
-#include <string>
-#include <unordered_map>
+#include <vector>
 
 #include "tasks/trace/landmarks.hpp"
 
 namespace parsemark::trace {
 
-/// Reads the cells of one trace, and keeps the names in them.
-class PartReader {
- public:
-  explicit PartReader(const Guide& guide) : guide_(guide) {}
+/// So many rows are enough to judge the columns by.
+inline constexpr std::size_t sample_rows = 48;
 
-  /// `above` is the same part of the row above, if there is one.
-  WrittenPart read(const GridRow& cells, const PartColumn& column, const WrittenPart* above = nullptr);
+/// The evidence that one cell gives for a reading of its column. Most columns of symbols can be read as any part, so
+/// that counts least. A value that the part really takes outweighs it, and the value that it starts with counts twice.
+namespace evidence {
+inline constexpr int readable = 1;
+inline constexpr int landmark = 3;
+inline constexpr int start = readable + landmark;
+}  // namespace evidence
 
-  IdVector<NameId, std::string> names;
-
- private:
-  NameId intern(const std::string& name);
-  void drop_markers(Symbols& symbols, const PartColumn& column) const;
-
-  const Guide& guide_;
-  std::unordered_map<std::string, NameId> ids_;
-};
-
-/// The columns that best explain the grid's first rows. Its score is 0 where they hold no trace.
-Layout find_layout(const Grid& grid, const Guide& guide);
-
-/// The backtracking parser's state as a DescentState, from q, b, f or e or another usual name for it.
-std::optional<std::size_t> descent_state_named(std::string_view text);
+/// Its score is 0 where the rows hold no stack.
+Layout find_layout(std::vector<const GridRow*> rows, const Guide& guide);
 
 }  // namespace parsemark::trace

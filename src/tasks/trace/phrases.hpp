@@ -8,18 +8,28 @@ namespace parsemark::trace::phrases {
 // Reading
 inline constexpr Phrase<1> no_trace{
     "No trace of this input was found. Write a row for each step, with the columns {}."};
-inline constexpr Phrase<0> other_trace{"Another trace starts here. It was not marked."};
-inline constexpr Phrase<0> columns_inferred{"The columns of the trace were judged from its spacing."};
-inline constexpr Phrase<0> actions_alone{"From here on, rows that have only an action were not marked."};
-inline constexpr Phrase<1> line_left_out{"'{}' stands between two steps, but could not be read as one."};
-inline constexpr Phrase<1> column_left_out{"Column {} was not understood, and was not marked."};
-inline constexpr Phrase<1> part_not_found{"No column was found for the {}, so it was not marked."};
-inline constexpr Phrase<1> word_guessed{"The word '{}' was taken to mean what it means in the other rows."};
+inline constexpr Phrase<1> part_not_shown{"The trace has no column for the {}."};
+
+// Doubts
+inline constexpr Phrase<0> actions_alone{
+    "From here on the rows have only an action and were not marked: decide whether they earn anything."};
+inline constexpr Phrase<1> line_left_out{
+    "Decide whether '{}' is a step: it stands between two, but could not be read."};
+inline constexpr Phrase<1> column_left_out{
+    "Decide whether column {} is a stack with mistakes in it: it was not understood, and was not marked."};
+inline constexpr Phrase<1> part_not_found{
+    "Decide whether the trace shows the {} rightly: no column was found for it, so it was not marked."};
+inline constexpr Phrase<1> word_guessed{"Decide whether '{}' means here what it means in the other rows."};
 inline constexpr Phrase<0> numbering_unknown{
-    "The rules seem to be numbered in an order of the student's own, but no list of them was found."};
+    "Decide whether the rules are numbered in an order of the student's own: no list of them was found."};
 inline constexpr Phrase<0> odd_start{
-    "The first row is not how this parser starts, so its notation may have been misread."};
-inline constexpr Phrase<0> mostly_wrong{"Few rows follow from the row above, so the notation may have been misread."};
+    "Decide whether the first row is wrong or in another notation: it is not how this parser starts."};
+inline constexpr Phrase<0> input_unchanged{
+    "Decide whether the trace shows how much of the input is read: its text is the same in every row."};
+inline constexpr Phrase<0> mostly_wrong{
+    "Decide whether the trace is wrong or in another notation: few rows follow from the row above."};
+
+// The reading
 inline constexpr Phrase<1> top_left{"{} (top on the left)"};
 inline constexpr Phrase<0> action_just_made{"action just made"};
 

@@ -1,13 +1,16 @@
-// Finding the trace in an answer, among titles, prose and other tables, and in however many pieces it comes.
+// Finding the traces in an excerpt, among titles, prose and other tables. Each way to cut a block is searched from top
+// to bottom: a run of rows with symbols in them gives a layout, and a trace is read in that layout to where it ends.
+// Where two cuts give a trace on the same lines, the one with more evidence is kept.
 #pragma once
 
-#include <span>
+#include <vector>
 
+#include "tasks/candidate.hpp"
 #include "tasks/trace/landmarks.hpp"
 
 namespace parsemark::trace {
 
-/// It has no rows where the blocks hold no trace.
-WrittenTrace read_trace(std::span<const Block> blocks, const Guide& guide);
+/// Each value is a WrittenTrace.
+std::vector<Candidate> read_traces(const Excerpt& excerpt, const Guide& guide);
 
 }  // namespace parsemark::trace

@@ -33,6 +33,7 @@ Reference::Reference(const Machine& machine, std::span<const Move> path, Guide& 
     for (const Part part : configuration_parts) guide.landmarks[part].add(machine.landmark(at, part));
     guide.lookaheads.add(machine.landmark(at, Part::action));
   }
+  guide.steps = steps_;
 }
 
 const Reference::Row* Reference::find(std::uint64_t key) const {

@@ -2,15 +2,25 @@
 
 #include "base/text.hpp"
 #include "tasks/trace/phrases.hpp"
+#include "tasks/trace/reading.hpp"
 
 namespace parsemark::trace {
+namespace {
+
+std::string letters_of(std::string text) {
+  std::erase_if(text, [](char c) { return !is_alphanumeric(c); });
+  return text;
+}
+
+}  // namespace
 
 TraceTask::TraceTask(const TaskSpec& spec, const Subject& subject, ParserFamily family,
                      std::vector<std::pair<Part, std::string>> columns)
     : spec_(spec),
       subject_(subject),
       input_(subject.input(spec.keys.required("input"))),
-      guide_{family, StackReader(subject.lexicon(), input_)},
+      guide_{family, StackReader(subject.lexicon(), input_),
+             Symbols(input_.terminals.rbegin(), input_.terminals.rend())},
       columns_(std::move(columns)) {}
 
 void TraceTask::set_run(Machine& machine, std::vector<Choice> choices, RunEnd end) {
@@ -54,10 +64,24 @@ std::string TraceTask::input_text() const {
   return input_.lexemes.empty() ? "ε" : join(input_.lexemes, " ");
 }
 
-TaskResult TraceTask::no_trace(const Answer& answer) const {
+std::vector<Candidate> TraceTask::read(const Excerpt& excerpt) const {
+  std::vector<Candidate> traces = read_traces(excerpt, guide_);
+  if (!traces.empty()) return traces;
+  const std::string header = letters_of(join(TraceTask::blank().header, ""));
+  const auto is_filled = [](const Line& line) { return !letters_of(line.text).empty(); };
+  for (const Block& block : excerpt.blocks) {
+    const auto last = std::find_if(block.lines.rbegin(), block.lines.rend(), is_filled);
+    if (last == block.lines.rend() || letters_of(last->text) != header) continue;
+    traces.push_back({.size = 0, .standing = Candidate::Standing::blank});
+    traces.back().used.add(block.place(*last));
+  }
+  return traces;
+}
+
+Message TraceTask::advice() const {
   std::vector<std::string> header = TraceTask::blank().header;
   header.erase(header.begin());
-  return unreadable_answer(phrases::no_trace(list_in_words(header)), answer.blocks.front().place());
+  return phrases::no_trace(list_in_words(header));
 }
 
 std::vector<Diagnostic> TraceTask::rejection_warning() const {

@@ -14,6 +14,8 @@ inline constexpr std::size_t most_symbols_written = 8'000'000;
 class TraceTask : public Task {
  public:
   Sheet blank() const override;
+  std::vector<Candidate> read(const Excerpt& excerpt) const override;
+  Message advice() const override;
 
  protected:
   /// `columns` are those of the solution, after the step number and before the action.
@@ -26,7 +28,6 @@ class TraceTask : public Task {
   Sheet run_sheet(Machine& machine, const Naming& naming = {}) const;
   /// The input as the exercise wrote it.
   std::string input_text() const;
-  TaskResult no_trace(const Answer& answer) const;
   /// For `validate`: that the input is rejected.
   std::vector<Diagnostic> rejection_warning() const;
 

@@ -13,6 +13,19 @@ bool Layout::uses(std::size_t column) const {
   });
 }
 
+std::size_t WrittenRow::count(WrittenPart::Form form) const {
+  return static_cast<std::size_t>(std::ranges::count(parts.values, form, &WrittenPart::form));
+}
+
+std::size_t WrittenRow::depth() const {
+  if (!parts[Part::stack].is_absent()) return parts[Part::stack].symbols.size();
+  return std::max<std::size_t>(parts[Part::states].names.size(), 1) - 1;
+}
+
+std::string WrittenRow::whole_text() const {
+  return std::string(trim(join(cells, " ", [](const Cell& cell) { return cell.text; })));
+}
+
 const std::string& WrittenRow::text(std::size_t column) const {
   static const std::string nothing;
   return column < cells.size() ? cells[column].text : nothing;
@@ -30,6 +43,10 @@ bool WrittenTrace::same_text(const WrittenRow& a, const WrittenRow& b) const {
   return std::ranges::all_of(layout.parts.values, [&](const std::optional<PartColumn>& part) {
     return !part || a.text(part->column) == b.text(part->column);
   });
+}
+
+bool remains_of(const Symbols& above, const Symbols& below) {
+  return below.size() <= above.size() && std::equal(below.begin(), below.end(), above.begin());
 }
 
 std::string text_of(const GridRow& cells, const PartColumn& column) {

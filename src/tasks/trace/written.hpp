@@ -8,8 +8,8 @@
 #include <vector>
 
 #include "document/document.hpp"
-#include "grading/result.hpp"
 #include "notation/move_text.hpp"
+#include "notation/rule_numbering.hpp"
 
 namespace parsemark::trace {
 
@@ -58,9 +58,8 @@ struct Layout {
   ByPart<std::optional<PartColumn>> parts;  ///< A column of both states and symbols stands here twice.
   std::size_t width = 0;                    ///< Of most rows.
   std::optional<std::size_t> doubtful;      ///< A column that looks like a stack, but not like the one that was read.
-  bool explains_all = false;          ///< Nearly every line is a row of the right trace, so no other cut is tried.
-  std::size_t least_hits = SIZE_MAX;  ///< The rows of the right trace that its weakest column has.
-  int score = 0;                      ///< How much of the table it explains.
+  std::size_t least_hits = SIZE_MAX;        ///< The rows of the right trace that its weakest column has.
+  int score = 0;                            ///< The evidence for it: see layout.hpp.
 
   bool uses(std::size_t column) const;
 };
@@ -71,11 +70,15 @@ struct WrittenRow {
   ByPart<WrittenPart> parts;
   bool verdict_only = false;  ///< A last row with nothing but an action.
 
+  std::size_t count(WrittenPart::Form form) const;
+  /// The entries of its stack, apart from a start state.
+  std::size_t depth() const;
   const std::string& text(std::size_t column) const;
+  std::string whole_text() const;
   Place place(std::size_t column) const;
 };
 
-/// Text between two rows that is no row itself.
+/// Text after a row that is no row itself.
 struct Gap {
   std::size_t before_row;
   std::string text;
@@ -87,7 +90,8 @@ struct WrittenTrace {
   std::vector<WrittenRow> rows;
   IdVector<NameId, std::string> names;
   std::vector<Gap> gaps;
-  std::vector<Note> notes;
+  std::optional<Gap> productions;  ///< The backtracking parser's string of them, without its label.
+  std::optional<RuleNumbering> numbering;
 
   bool has(Part part) const { return layout.parts[part].has_value(); }
   /// A part of a row as it was written.
@@ -95,6 +99,9 @@ struct WrittenTrace {
   /// Whether two rows write the same configuration in the same way.
   bool same_text(const WrittenRow& a, const WrittenRow& b) const;
 };
+
+/// Whether `below` is what remains of the input `above` once some tokens, or none, are read.
+bool remains_of(const Symbols& above, const Symbols& below);
 
 /// The text that a part's column, or pair of columns, has in a row.
 std::string text_of(const GridRow& cells, const PartColumn& column);

@@ -63,6 +63,9 @@ TEST_CASE("trace: states may be named by letters") {
   check_trace(sum_of_two(), table_of({"P ~ P Q ~ P X ~ P Y ~ P Y Z ~ P Y Z Q ~ P Y Z W ~ P Y", symbols, inputs}));
   check_trace(sum_of_two(), table_of({"P ~ P Q ~ P X ~ P Y ~ P Y Z ~ P Y Z X ~ P Y Z W ~ P Y", symbols, inputs}),
               {"6 stack wrong"});
+  check_trace(sum_of_two(), table_of({"0 ~ 0,Q ~ 0,X ~ 0,1 ~ 0,1,Z ~ 0,1,Z,Q ~ 0,1,Z,W ~ 0,1", symbols, inputs}));
+  check_trace(sum_of_two(), table_of({"0 ~ 0,Q ~ 0,X ~ 0,1 ~ 0,1,Z ~ 0,1,Z,X ~ 0,1,Z,W ~ 0,1", symbols, inputs}),
+              {"6 stack wrong"});
 }
 
 TEST_CASE("trace: the input may be written in many ways") {
@@ -171,6 +174,25 @@ TEST_CASE("trace: a trace may come in pieces, among other tables") {
   check_trace(sum_of_two(), head + first + "\n" + head + "| E | + id | shift |\n" + second);
 }
 
+TEST_CASE("trace: a trace may be folded into two halves side by side") {
+  const std::string folded =
+      "stack\tinput\taction\tstack\tinput\taction\n$\tid+id$\tshift\t$E+\tid$\tshift\n$id\t+id$\tr4\t$E+id\t$\tr4\n"
+      "$T\t+id$\tr2\t$E+T\t$\tr1\n$E\t+id$\tshift\t$E\t$\taccept\n";
+  check_trace(sum_of_two(), folded);
+  check_trace(sum_of_two(), replace_all(folded, "r1", "r2"), {"7 action wrong"});
+}
+
+TEST_CASE("trace: one space may part the input from the action") {
+  std::string text;
+  for (std::size_t row = 0; row < 8; ++row) {
+    const std::string input = without_spaces(column(inputs)[row]);
+    text += column(symbols)[row] + std::string(20 - column(symbols)[row].size() - input.size(), ' ') + input + " " +
+            column(actions)[row] + "\n";
+  }
+  check_trace(sum_of_two(), text);
+  check_trace(sum_of_two(), replace_all(text, "r1", "r2"), {"7 action wrong"});
+}
+
 TEST_CASE("trace: gotos may be rows of their own") {
   constexpr std::string_view input = "id+id ~ +id ~ +id ~ +id ~ +id ~ +id ~ id ~ ~ ~ ~ ~ ";
   constexpr std::string_view action = "s7 ~ r4 ~ g3 ~ r2 ~ g2 ~ s6 ~ s7 ~ r4 ~ g5 ~ r1 ~ g2 ~ acc";
@@ -232,6 +254,8 @@ TEST_CASE("trace: what is not understood goes to review") {
   CHECK(mistakes(odd_cell.tasks[0]) == Lines{"6 stack unreadable"});
   CHECK(odd_cell.needs_review);
   CHECK(mark_text(task, replace_all(table_of({symbols, inputs, actions}), "$ E +\tid $\ts7", "see above\tthe same\ts7"))
+            .needs_review);
+  CHECK(mark_text(task, table_of({symbols, "id+id ~ id+id ~ id+id ~ id+id ~ id+id ~ id+id ~ id+id ~ id+id", actions}))
             .needs_review);
   // States that are never popped are not quietly left out of the mark.
   CHECK(

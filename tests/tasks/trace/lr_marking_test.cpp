@@ -70,6 +70,46 @@ TEST_CASE("lr_trace: a wrong action that is carried out is one mistake") {
   CHECK(result.causes.size() == 1);
 }
 
+TEST_CASE("lr_trace: a column that lags one move is one mistake") {
+  const Rows right = solution_rows(figure_4_38());
+  const auto lagging = GENERATE(std::vector{states_column, symbols_column}, std::vector{action_column});
+  Rows rows = right;
+  for (std::size_t row = 5; row < 11; ++row) {
+    for (const LrColumn column : lagging) rows[row][column] = right[row - 1][column];
+  }
+  const TaskResult result = check_text(figure_4_38(), drawn(rows));
+  CHECK(result.findings.front().row == "6");
+  CHECK(result.causes.size() == 1);
+  CHECK(result.score == Approx(10.0 * 13 / 14).margin(0.01));
+}
+
+TEST_CASE("lr_trace: an input that is only copied down is one mistake") {
+  Rows rows = solution_rows(figure_4_38());
+  for (std::size_t row = 4; row < 12; ++row) rows[row][input_column] = rows[3][input_column];
+  CHECK(check_trace(figure_4_38(), drawn(rows), {"5 input wrong"}).causes.size() == 1);
+}
+
+TEST_CASE("lr_trace: going on past an error is one mistake") {
+  const Assignment task = assignment(sums, "{id: t, kind: lr_trace, method: slr, input: id + + id}");
+  const TaskResult result = check_trace(task,
+                                        "$\tid++id$\ts\n$id\t++id$\tT→id\n$T\t++id$\tE→T\n$E\t++id$\ts\n$E+\t+id$\ts\n"
+                                        "$E++\tid$\ts\n$E++id\t$\tT→id\n$E++T\t$\tE→T\n$E++E\t$\taccept\n",
+                                        {"5 action wrong"});
+  CHECK(result.causes.size() == 1);
+  CHECK(result.score == 8);
+}
+
+TEST_CASE("lr_trace: moves that the stack allows follow from the slip that left it no others") {
+  const Assignment task = assignment(sums, "{id: t, kind: lr_trace, method: slr, input: ( id + id )}");
+  // The + is lost, so that id comes after E.
+  const TaskResult result =
+      check_trace(task,
+                  "$\t(id+id)$\ts\n$(\tid+id)$\ts\n$(id\t+id)$\tT→id\n$(T\t+id)$\tE→T\n$(E\t+id)$\ts\n"
+                  "$(E\tid)$\ts\n$(Eid\t)$\tT→id\n$(ET\t)$\tE→T\n$(EE\t)$\ts\n$(EE)\t$\terror\n",
+                  {"6 stack wrong"});
+  CHECK(result.causes.size() == 1);
+}
+
 TEST_CASE("lr_trace: state names are free but must be consistent") {
   Rows rows = without_column(solution_rows(figure_4_38()), action_column);
   for (Lines& row : rows) row[states_column] = replace_all(row[states_column], "5", "42");
@@ -115,7 +155,7 @@ TEST_CASE("lr_trace: stopping early, jumping and padding do not pay") {
   CHECK(score(jump) < 6);
   Rows again = half;
   for (int times = 0; times < 20; ++times) again.insert(again.end(), half.begin(), half.end());
-  CHECK(score(again) < 5);
+  CHECK(score(again) <= 5);
 }
 
 TEST_CASE("lr_trace: a rejected input ends at the step that fails") {

@@ -50,6 +50,79 @@ TEST_CASE("ll1_trace: matches that follow one another may share a row") {
   check_trace(task, "S\tabc\tS→abS\nabS\tabc\tmatch a\nS\tc\tS→c\nc\tc\tmatch c\nε\tε\taccept\n", {"3 - missing"});
 }
 
+TEST_CASE("ll1_trace: an action may give only what is pushed") {
+  const Lines actions = GENERATE(Lines{"T R", "id", "terminal", "+ T R", "terminal", "id", "terminal", "ε", "accept"},
+                                 Lines{"M[E,id] = TR", "M[T,id] = id", "pop id", "M[R,+] = +TR", "pop +",
+                                       "M[T,id] = id", "pop id", "M[R,$] = λ", "accept"},
+                                 Lines{"pop E, push R T", "pop T, push id", "match", "pop R, push R, T, +", "match",
+                                       "pop T, push id", "match", "pop R", "accept"});
+  Rows rows = solution_rows(predicted_sum());
+  for (std::size_t row = 0; row < rows.size(); ++row) rows[row].back() = actions[row];
+  check_trace(predicted_sum(), drawn(rows));
+  rows[3].back() = actions[0];
+  check_trace(predicted_sum(), drawn(rows), {"4 action wrong"});
+}
+
+TEST_CASE("ll1_trace: a row may stand for all the moves that its action names") {
+  const auto merged = [](std::string_view action) {
+    return replace_all(predictive_run, "E -> T R\nT R $\tid + id $\tT -> id", action);
+  };
+  check_trace(predicted_sum(), merged("E -> T R, T -> id"));
+  check_trace(predicted_sum(), merged("E -> T R"), {"2 - missing"});
+}
+
+TEST_CASE("ll1_trace: rows that are left out here and there are no shorthand") {
+  const auto without = [](std::initializer_list<std::string_view> rows) {
+    std::string run(predictive_run);
+    for (const std::string_view row : rows) run = replace_all(run, fill("\n{}\n", row), "\n");
+    return run;
+  };
+  // Each expansion after a match, so that its rule is never named.
+  const TaskResult result = check_trace(predicted_sum(), without({"R $\t+ id $\tR -> + T R", "T R $\tid $\tT -> id"}),
+                                        {"4 - missing", "5 - missing"});
+  CHECK(result.score == Approx(10.0 * 7 / 9).margin(0.01));
+  CHECK(result.findings[0].expected == "R $ | + id $");
+  // Two matches of three.
+  check_trace(predicted_sum(), without({"id R $\tid + id $\tmatch id", "id R $\tid $\tmatch id"}),
+              {"3 - missing", "6 - missing"});
+}
+
+TEST_CASE("ll1_trace: conflicts that the exercise resolves leave no choice") {
+  const std::string_view grammar = "S -> i S E | x\nE -> e S | ε";
+  const std::string_view task = "{id: t, kind: ll1_trace, input: i i x e x}";
+  const std::string start =
+      "S$\tiixex$\tS→iSE\niSE$\tiixex$\tmatch\nSE$\tixex$\tS→iSE\niSEE$\tixex$\tmatch\nSEE$\txex$\tS→x\nxEE$\txex$"
+      "\tmatch\n";
+  const std::string inner =
+      start + "EE$\tex$\tE→eS\neSE$\tex$\tmatch\nSE$\tx$\tS→x\nxE$\tx$\tmatch\nE$\t$\tE→ε\n$\t$\taccept\n";
+  const std::string outer =
+      start + "EE$\tex$\tE→ε\nE$\tex$\tE→eS\neS$\tex$\tmatch\nS$\tx$\tS→x\nx$\tx$\tmatch\n$\t$\taccept\n";
+  check_trace(assignment(grammar, task), inner);
+  check_trace(assignment(grammar, task), outer);
+  const Assignment resolved = assignment(grammar, task, "conventions: {conflicts: resolve}");
+  check_trace(resolved, inner);
+  check_trace(resolved, outer, {"7 action wrong"});
+}
+
+TEST_CASE("ll1_trace: a trace that follows the student's own table is not charged again") {
+  const Assignment homework =
+      assignment(predictive_sums, "{id: table, kind: ll1_table}, {id: trace, kind: ll1_trace, input: id + id}");
+  const auto answer = [](std::string_view row_of_r, std::string_view trace) {
+    return fill("## table\n\n,id,+,(,),$\nE,E→TR,,E→TR,,\n{}\nT,T→id,,T→(E),,\n\n## trace\n\n{}", row_of_r, trace);
+  };
+  const std::string_view faulty_row = "R,,R→ε,,R→ε,R→ε";
+  const std::string_view stuck =
+      "E$\tid+id$\tE→TR\nTR$\tid+id$\tT→id\nidR$\tid+id$\tmatch\nR$\t+id$\tR→ε\n$\t+id$\terror\n";
+  const Report follows = mark_text(homework, answer(faulty_row, stuck));
+  INFO(shown(follows));
+  CHECK(summary(follows.tasks[0]) == Lines{"R + wrong"});
+  CHECK(summary(follows.tasks[1]) == Lines{"4 action follow_through", "5 stack follow_through"});
+  CHECK(cause_summary(follows.tasks[1]) == Lines{"earlier_table"});
+  CHECK(follows.tasks[1].score == follows.tasks[1].max_score);
+  CHECK(check_trace(homework, answer(faulty_row, predictive_run)).findings.empty());
+  CHECK(mistakes(mark_text(homework, answer("R,,R→+TR,,R→ε,R→ε", stuck)).tasks[1]).front() == "4 action wrong");
+}
+
 TEST_CASE("ll1_trace: mistakes") {
   const auto changed = [](std::string_view from, std::string_view to) { return replace_all(predictive_run, from, to); };
   const Assignment& task = predicted_sum();
