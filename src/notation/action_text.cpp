@@ -69,6 +69,7 @@ class CellReader {
   }
 
   bool is_blank(std::string_view text) const {
+    if (text.size() > 2 && is_letter(text[0]) && (text.ends_with('.') || text.ends_with('!'))) text.remove_suffix(1);
     const std::string word = lower(text);
     // Error routines are numbered: e1, E2, error 3, -1.
     const bool error_code =
@@ -174,13 +175,13 @@ class CellReader {
     if (word.size() > 2 &&
         (word.starts_with("->") || (contains("sg", word.substr(0, 1)) && contains("-:.=", word.substr(1, 1))))) {
       text.remove_prefix(2);
+    } else if (const std::string name(trim(text.substr(1))); contains("sg", word.substr(0, 1)) && is_state_(name)) {
+      return WrittenAction{ActionKind::move, name};
     } else if (leading_word(word, "shift push goto state") > 0) {
       // "shift and go to state 5": the name is the last word, or follows the only one.
       const std::size_t last_word = text.find_last_of(' ') + 1;
       if (text.substr(0, last_word).find_first_of("0123456789/;|\n") != std::string_view::npos) return std::nullopt;
       text.remove_prefix(last_word);
-    } else if (const std::string name(trim(text.substr(1))); contains("sg", word.substr(0, 1)) && is_state_(name)) {
-      return WrittenAction{ActionKind::move, name};
     } else if (is_blank(text) || std::ranges::count_if(text, is_letter) > 4 ||
                (text.size() > 2 && is_digit(text[0]) && is_letter(text[1]))) {
       return std::nullopt;

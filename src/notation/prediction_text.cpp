@@ -11,7 +11,8 @@ namespace {
 
 bool is_error_entry(std::string_view text) {
   if (text.size() > 2 && contains("([<", text.substr(0, 1))) text = text.substr(1, text.size() - 2);
-  const std::string word = lower(text.substr(0, text.find_last_not_of("0123456789 ") + 1));
+  const std::string word =
+      lower(text.substr(0, text.find_last_not_of(text.size() > 2 ? "0123456789 .!" : "0123456789") + 1));
   return means(word, "error recover pop accept nothing") || is_listed(word, "- -- --- _ . · / \\ x × ✗ ❌ ∅ ø φ") ||
          (word == "e" && text.size() > 1 && text[0] == 'e');
 }
@@ -98,18 +99,23 @@ class PredictionReader {
            });
   }
 
-  /// "3: A → b", "A → b (3)", "(b, 3)". The text decides, whatever the number.
+  /// "3: A → b", "A → b (3)", "A →(3) b", "(b, 3)". The text decides, whatever the number.
   std::optional<Piece> read_numbered_production(std::string_view text) const {
-    std::vector<std::string_view> rests;
+    std::vector<std::string> rests;
     const std::size_t label_end = text.find_first_of(".:) ", 1);
     if (label_end != std::string_view::npos &&
         bare_rule_number(text.substr(0, label_end + 1 - (text[label_end] == ' ' ? 1 : 0)))) {
-      rests.push_back(text.substr(label_end + 1));
+      rests.emplace_back(text.substr(label_end + 1));
     }
     const std::size_t open = text.find_last_of("([,");
     if (open != std::string_view::npos && bare_rule_number(trim(text.substr(open + (text[open] == ',' ? 1 : 0))))) {
       const bool pair = text[open] == ',' && text.starts_with('(') && text.ends_with(')');
-      rests.push_back(pair ? text.substr(1, open - 1) : text.substr(0, open));
+      rests.emplace_back(pair ? text.substr(1, open - 1) : text.substr(0, open));
+    }
+    for (const ArrowSides& sides : arrow_sides(text)) {
+      const std::size_t end = std::min(sides.right.find_first_not_of("(0123456789)"), sides.right.size());
+      if (!sides.weak && end < sides.right.size() && bare_rule_number(sides.right.substr(0, end)))
+        rests.push_back(std::string(sides.left).append("→").append(sides.right.substr(end)));
     }
     std::optional<Piece> best;
     for (const std::string_view rest : rests) {

@@ -19,6 +19,15 @@ std::size_t arrow_length(std::string_view text, std::span<const std::string_view
   return arrow == arrows.end() ? 0 : arrow->size();
 }
 
+/// "--(3)-->", which is how a rule's number over its arrow comes out of TeX. Without brackets it may be a transition.
+std::size_t numbered_arrow_length(std::string_view text, bool bracketed) {
+  std::string_view rest = text;
+  if (!consume(rest, bracketed ? "--(" : "--")) return 0;
+  const std::size_t digits = std::min(rest.find_first_not_of("0123456789"), rest.size());
+  rest.remove_prefix(digits);
+  return digits > 0 && consume(rest, bracketed ? ")-->" : "-->") ? text.size() - rest.size() : 0;
+}
+
 std::optional<RuleId> rule_of_sides(const Lexicon& lexicon, std::optional<Symbol> head, const ArrowSides& sides) {
   const Grammar& grammar = lexicon.grammar();
   if (head && *head != grammar.rule(start_rule).head) return rule_with_body(lexicon, *head, sides.right);
@@ -96,7 +105,7 @@ std::vector<std::string_view> possible_right_sides(const Lexicon& lexicon, std::
 
 std::size_t strong_arrow_length(std::string_view text) {
   const bool possible = !text.empty() && (text[0] == '-' || text[0] == ':' || text[0] == '=' || !is_ascii(text[0]));
-  return possible ? arrow_length(text, strong_arrows) : 0;
+  return possible ? std::max(arrow_length(text, strong_arrows), numbered_arrow_length(text, true)) : 0;
 }
 
 std::size_t weak_arrow_length(std::string_view text) {
@@ -108,7 +117,8 @@ std::vector<ArrowSides> arrow_sides(std::string_view text) {
   std::vector<ArrowSides> found;
   for (std::size_t at = 1; at < text.size() && found.size() < most_arrows; ++at) {
     if (is_alphanumeric(text[at]) || text[at] == ',' || text[at] == ' ') continue;
-    const std::size_t strong = strong_arrow_length(text.substr(at));
+    const std::size_t strong =
+        std::max(strong_arrow_length(text.substr(at)), numbered_arrow_length(text.substr(at), false));
     const std::size_t length = strong > 0 ? strong : weak_arrow_length(text.substr(at));
     if (length == 0) continue;
     found.push_back({trim(text.substr(0, at)), trim(text.substr(at + length)), strong == 0});

@@ -137,6 +137,8 @@ std::optional<SetLabel> label_at(const Lexicon& lexicon, std::string_view text, 
   // FIRST+ is the set that predicts a rule.
   if (label.kind == SetKind::first && (consume(rest, "+") || consume(rest, "^+")))
     label = {.other = true, .name = label.name};
+  // F2(A), in the second round.
+  if (!known && rest.size() > 1 && is_digit(rest[0]) && !lexicon.symbol(label.name)) rest.remove_prefix(1);
   skip_decoration(rest);
   if (!known && !rest.starts_with('(')) return std::nullopt;
   if (!take_bracketed_argument(lexicon, rest, label) && !needs_argument) take_plain_argument(lexicon, rest, label);

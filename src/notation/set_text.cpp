@@ -139,7 +139,10 @@ class MemberReader {
     const bool between = count_ > 0 && !last;
     if (comma_ && commas > (count_ > 0 ? 1 : 0)) {
       set_.members.push_back(*comma_);
+      set_.by_spaces |= count_ == 0 && commas == 1 && !last && gap_.back() == ' ';
     } else if (commas > 0 && comma_ && (last || (gap_.front() != ',' && gap_.back() != ','))) {
+      // A member is listed once.
+      set_.by_commas |= set_.lone_comma && !last;
       set_.lone_comma = true;
       trailing_comma_ = last;
     } else if (between) {

@@ -52,6 +52,32 @@ Grid with_labels_first(const Grid& grid, std::size_t header_row, std::size_t row
   return labelled;
 }
 
+/// Whether a label starts the name, or a word of it, or is its initials: P for phrase, E for bExpr, SL for stmt_list.
+bool abbreviates(std::string_view label, std::string_view name) {
+  if (label.empty() || label.size() >= name.size() || label.ends_with('\'') != name.ends_with('\'')) return false;
+  const std::string short_name = lower(label.substr(0, label.find('\'')));
+  std::string initials;
+  bool starts_word = false;
+  for (std::size_t at = 0; at < name.size(); ++at) {
+    if (!is_letter(name[at]) || (at > 0 && is_letter(name[at - 1]) && !(is_upper(name[at]) && is_lower(name[at - 1]))))
+      continue;
+    initials += to_lower(name[at]);
+    starts_word |= lower(name.substr(at)).starts_with(short_name);
+  }
+  return std::ranges::count_if(name, is_letter) > 2 && (starts_word || initials == short_name);
+}
+
+/// The columns from `left` up to `right` of some rows.
+Grid columns_of(std::span<const GridRow> rows, std::size_t left, std::size_t right, bool inferred) {
+  Grid part{.inferred = inferred};
+  for (const GridRow& row : rows) {
+    GridRow cells(row.begin() + std::min(left, row.size()), row.begin() + std::min(right, row.size()));
+    if (std::ranges::any_of(cells, [](const Cell& cell) { return !cell.text.empty(); }))
+      part.rows.push_back(std::move(cells));
+  }
+  return part;
+}
+
 /// Keeps the best of the ways to read one block, and of the other ways the sound tables that stand elsewhere in it.
 class BlockSearch {
  public:
@@ -142,23 +168,47 @@ class BlockSearch {
     return best;
   }
 
-  /// Any two lines, turned on their side, make a table of one column, so there `least_symbols` is 2.
-  void consider(const Grid& grid, int least_symbols = 1) {
+  std::optional<TableHeader> header_at(const Grid& grid, std::size_t r) const {
+    return read_header(grid.rows[r], r > 0 ? &grid.rows[r - 1] : nullptr, lexicon_, query_.columns);
+  }
+
+  /// Takes the tables side by side under row `r`, of which the first is `width` wide. Returns the row after them.
+  std::size_t take_side_by_side(const Grid& grid, std::size_t r, std::size_t width, int least_symbols, int parts_left,
+                                std::vector<TableCut>& tables) const {
+    std::size_t end = r + 1;
+    while (end < grid.rows.size() && (query_.is_row_label(grid.rows[end].front().text) || !header_at(grid, end))) ++end;
+    const std::span<const GridRow> rows = std::span(grid.rows).subspan(r, end - r);
+    take_tables(columns_of(rows, 0, width, grid.inferred), least_symbols, 0, tables);
+    take_tables(columns_of(rows, width, SIZE_MAX, grid.inferred), 2, parts_left - 1, tables);
+    return end;
+  }
+
+  void take_tables(const Grid& grid, int least_symbols, int parts_left, std::vector<TableCut>& tables) const {
     // Each false header may cost a pass over the rows below it, so their number is bounded.
     constexpr int most_misses = 40;
     int misses_left = most_misses;
-    std::vector<TableCut> tables;
     for (std::size_t r = 0; r < grid.rows.size() && misses_left > 0;) {
-      std::optional<TableCut> best;
-      if (const auto header =
-              read_header(grid.rows[r], r > 0 ? &grid.rows[r - 1] : nullptr, lexicon_, query_.columns)) {
-        best = best_under(grid, r, *header, least_symbols);
-        misses_left = best ? most_misses : misses_left - 1;
+      const auto header = header_at(grid, r);
+      if (!header) {
+        ++r;
+      } else if (const std::size_t width = own_width(*header); width < header->size() && parts_left > 0) {
+        r = take_side_by_side(grid, r, width, least_symbols, parts_left, tables);
+      } else if (auto best = best_under(grid, r, *header, least_symbols)) {
+        misses_left = most_misses;
+        r = best->end;
+        tables.push_back(std::move(*best));
+      } else {
+        --misses_left;
+        ++r;
       }
-      r = best ? best->end : r + 1;
-      if (best) tables.push_back(std::move(*best));
     }
+  }
 
+  /// Any two lines, turned on their side, make a table of one column, so there `least_symbols` is 2.
+  void consider(const Grid& grid, int least_symbols = 1) {
+    constexpr int most_side_by_side = 3;
+    std::vector<TableCut> tables;
+    take_tables(grid, least_symbols, most_side_by_side, tables);
     int merit = 0;
     std::size_t rows = 0;
     bool clean = !grid.inferred;
@@ -192,6 +242,24 @@ std::vector<SymbolTable> find_symbol_tables(std::span<const Block> blocks, const
     for (TableCut& found : BlockSearch(block, lexicon, query).run()) tables.push_back(std::move(found.table));
   }
   return tables;
+}
+
+std::vector<std::size_t> name_abbreviated_columns(SymbolTable& table, const Grammar& grammar) {
+  Symbols absent;
+  for (const Symbol symbol : grammar.nonterminals()) {
+    if (std::ranges::count(table.columns, symbol, &SymbolTable::Column::symbol) == 0) absent.push_back(symbol);
+  }
+  std::vector<std::size_t> named;
+  for (std::size_t c = 0; c < table.columns.size(); ++c) {
+    SymbolTable::Column& column = table.columns[c];
+    const auto is_meant = [&](Symbol symbol) { return abbreviates(column.label, grammar.name(symbol)); };
+    if (column.symbol || column.epsilon || std::ranges::count_if(absent, is_meant) != 1) continue;
+    column.symbol = *std::ranges::find_if(absent, is_meant);
+    std::erase(absent, *column.symbol);
+    table.strange_columns -= std::min<std::size_t>(table.strange_columns, 1);
+    named.push_back(c);
+  }
+  return named;
 }
 
 std::optional<std::size_t> guess_unknown_column(SymbolTable& table, const SymbolSet& expected) {

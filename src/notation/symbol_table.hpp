@@ -63,6 +63,10 @@ struct TableQuery {
 std::vector<SymbolTable> find_symbol_tables(std::span<const Block> blocks, const Lexicon& lexicon,
                                             const TableQuery& query);
 
+/// Gives each column whose label is short for just one of the nonterminals without a column that symbol, and returns
+/// their positions.
+std::vector<std::size_t> name_abbreviated_columns(SymbolTable& table, const Grammar& grammar);
+
 /// Where one column has an unknown label and one of the `expected` symbols has no column, gives the column that symbol
 /// and returns its position. The caller should report the guess.
 std::optional<std::size_t> guess_unknown_column(SymbolTable& table, const SymbolSet& expected);

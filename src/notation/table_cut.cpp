@@ -145,8 +145,8 @@ class TableCutter {
     std::string_view label = text_at(row, label_column_);
     while (label.size() > 1 && contains(".):", label.substr(label.size() - 1))) label.remove_suffix(1);
     if (label.size() > 1) consume(label, "(");
-    const bool rule = strong_arrow_length(text_at(row, label_column_ + 1)) == text_at(row, label_column_ + 1).size() &&
-                      !text_at(row, label_column_ + 1).empty();
+    const std::string& second = text_at(row, label_column_ + 1);
+    const bool rule = !second.empty() && strong_arrow_length(second) == second.size();
     const bool restyled =
         label.size() < text_at(row, label_column_).size() && !labels_.contains(row[label_column_].text);
     return (apart_ || rule || restyled) && (labels_.contains(label) || labels_.contains(text_at(row, label_column_)));
@@ -178,7 +178,7 @@ class TableCutter {
         apart_ ? mostly_entries && (has_shape || tally.no_entry == 0) : has_shape || bare_number || tally.entries() > 0;
     if (label.empty() && mostly_entries && !apart_ && !found_.table.rows.empty()) {
       fill_row(row, found_.table.rows.back());
-    } else if (labelled ? is_row : mostly_entries && has_shape && !label.empty() && (!apart_ || tally.no_entry == 0)) {
+    } else if (labelled ? is_row : mostly_entries && has_shape && !label.empty() && !apart_) {
       add_row(row);
     } else {
       if (mostly_entries && tally.here > 1 && !apart_)

@@ -1,8 +1,10 @@
 #include "notation/table_header.hpp"
 
 #include <algorithm>
+#include <map>
 
 #include "base/text.hpp"
+#include "notation/rule_text.hpp"
 #include "notation/words.hpp"
 
 namespace parsemark {
@@ -34,6 +36,17 @@ SymbolTable::Column read_column(const std::string& text, const Lexicon& lexicon)
 
 bool has_column(const TableHeader& header, Symbol symbol) {
   return std::ranges::count(header, symbol, &SymbolTable::Column::symbol) > 0;
+}
+
+/// A rule or a numbered sentence, cut at its spaces, is a row of symbols too.
+bool is_listed_rule(const GridRow& row, const Lexicon& lexicon) {
+  const auto is_arrow = [&](const Cell& cell) {
+    return !cell.text.empty() && strong_arrow_length(cell.text) == cell.text.size() && !lexicon.symbol(cell.text);
+  };
+  const std::string_view first = row.empty() ? "" : std::string_view(row.front().text);
+  const bool numbered =
+      first.size() > 1 && contains(".)", first.substr(first.size() - 1)) && is_digit(first[first.size() - 2]);
+  return numbered || std::ranges::any_of(row, is_arrow);
 }
 
 /// "()" for the two columns ( and ).
@@ -71,6 +84,7 @@ std::optional<TableHeader> with_separator_restored(TableHeader header, const Lex
 
 std::optional<TableHeader> read_header(const GridRow& row, const GridRow* above, const Lexicon& lexicon,
                                        const SymbolSet& expected) {
+  if (is_listed_rule(row, lexicon)) return std::nullopt;
   TableHeader header;
   SymbolSet seen = lexicon.grammar().symbol_set();
   std::size_t others = 0;
@@ -86,6 +100,26 @@ std::optional<TableHeader> read_header(const GridRow& row, const GridRow* above,
   const bool most_of_them = seen.size() >= 2 && seen.size() * 3 >= expected.size() * 2;
   const bool mostly_them = seen.size() > others && row.size() > 1;
   return most_of_them || mostly_them ? std::optional(std::move(header)) : std::nullopt;
+}
+
+std::size_t own_width(const TableHeader& header) {
+  std::map<Symbol, std::size_t> first_column;
+  for (std::size_t c = header.size(); c-- > 1;) {
+    if (header[c].symbol) first_column[*header[c].symbol] = c;
+  }
+  // Each counts the columns from c on.
+  std::size_t labels = 0;
+  std::size_t fresh = 0;
+  std::size_t repeated = 0;
+  std::size_t width = header.size();
+  for (std::size_t c = header.size(); c-- > 3;) {
+    const SymbolTable::Column& column = header[c];
+    labels += column.label.empty() ? 0 : 1;
+    if (column.symbol) ++(first_column.at(*column.symbol) == c ? fresh : repeated);
+    const bool after_table = !column.symbol && !column.epsilon && fresh + 2 <= first_column.size();
+    if (after_table && (repeated > 1 || (column.label.empty() && labels > 1 && fresh == 0))) width = c;
+  }
+  return width;
 }
 
 std::vector<TableHeader> header_repairs(const TableHeader& header, const Lexicon& lexicon, const SymbolSet& expected) {

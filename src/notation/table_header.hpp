@@ -16,6 +16,9 @@ using TableHeader = std::vector<SymbolTable::Column>;
 std::optional<TableHeader> read_header(const GridRow& row, const GridRow* above, const Lexicon& lexicon,
                                        const SymbolSet& expected);
 
+/// Where another table starts to the right of this header's, or the header's length.
+std::size_t own_width(const TableHeader& header);
+
 /// The header as written, then each repair that may be needed to put it over its columns: a corner cell added, two
 /// symbols in one cell parted, a separator that is itself a terminal restored.
 std::vector<TableHeader> header_repairs(const TableHeader& header, const Lexicon& lexicon, const SymbolSet& expected);

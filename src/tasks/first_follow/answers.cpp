@@ -37,6 +37,7 @@ class AnswerReader {
     }
     name_columns(grammar_, asked_, truth_, statements_);
     drop_idle_statements();
+    restore_primes();
     for (Attempt& attempt : cut_into_attempts(grammar_, truth_, std::move(statements_))) add(attempt);
     if (answers_.empty() && !form_.empty() && passed_over_.empty())
       answers_.push_back({.used = form_, .size = 0, .standing = Candidate::Standing::blank});
@@ -75,20 +76,45 @@ class AnswerReader {
   void drop_idle_statements() {
     Gap gap = Gap::none;
     std::vector<Statement> kept;
+    for (const Statement& statement : statements_) {
+      if (statement.kind && statement.misspelt.empty()) named_.insert({*statement.kind, statement.nonterminal});
+    }
     for (Statement& statement : statements_) {
       gap = std::max(gap, statement.gap);
-      if (!statement.kind) pass_over(statement.text, statement.place, false);
-      if (!statement.kind || !has_sets(grammar_, statement.nonterminal)) continue;
+      const bool stranger =
+          statement.kind && !statement.misspelt.empty() && named_.contains({*statement.kind, statement.nonterminal});
+      if (!statement.kind || stranger) {
+        pass_over(statement.text, statement.place, stranger);
+        continue;
+      }
+      if (!has_sets(grammar_, statement.nonterminal) ||
+          (statement.kind == SetKind::nullable && !is_asked(SetKind::nullable)))
+        continue;
       statement.gap = std::exchange(gap, Gap::none);
       kept.push_back(std::move(statement));
     }
     statements_ = std::move(kept);
   }
 
+  /// FIRST(E) twice running, in a text that has no FIRST(E'), has lost a prime.
+  void restore_primes() {
+    for (std::size_t i = 1; i < statements_.size(); ++i) {
+      const Statement& before = statements_[i - 1];
+      Statement& statement = statements_[i];
+      const auto primed = grammar_.find(grammar_.name(statement.nonterminal) + "'");
+      const bool plain = before.standing == Statement::Standing::plain && statement.standing == before.standing;
+      if (!primed || !plain || before.kind != statement.kind || before.nonterminal != statement.nonterminal ||
+          statement.gap > Gap::blank || !has_sets(grammar_, *primed) || named_.contains({*statement.kind, *primed}))
+        continue;
+      if (statement.misspelt.empty()) statement.misspelt = grammar_.name(statement.nonterminal);
+      statement.nonterminal = *primed;
+    }
+  }
+
   /// The lines passed over among the statements, or in a run right next to them.
-  std::vector<const PassedOver*> passed_over_near(const std::vector<Statement>& statements) const {
-    int first = statements.front().lines.front();
-    int last = std::ranges::max(statements.back().lines);
+  std::vector<const PassedOver*> passed_over_near(const UsedLines& used) const {
+    int first = used.positions().front();
+    int last = used.positions().back();
     while (passed_over_.contains(first - 1)) --first;
     while (passed_over_.contains(last + 1)) ++last;
     std::vector<const PassedOver*> lines;
@@ -118,19 +144,28 @@ class AnswerReader {
 
   Candidate candidate_of(const std::vector<Statement>& statements) const {
     Reading reading = settle(lexicon_, truth_, statements);
-    const std::vector<const PassedOver*> passed = passed_over_near(statements);
-    if (!passed.empty()) reading.passed_over = passed.front()->doubt;
-    Candidate answer{.fit = fit_of(reading, std::ranges::count(passed, true, &PassedOver::stranger))};
+    Candidate answer;
     answer.size = std::ranges::count_if(reading.entries, [&](const auto& entry) { return is_asked(entry.first.kind); });
+    bool by_guess = true;
     for (const Statement& statement : statements) {
-      if (!is_asked(*statement.kind)) continue;
+      const SetName set{*statement.kind, statement.nonterminal};
+      const bool idle =
+          statement.standing == Statement::Standing::aside && reading.entries.at(set).place != statement.place;
+      if (!is_asked(set.kind) || idle) continue;
       for (const int line : statement.lines) answer.used.add({.position = line});
-      if (statement.kind_guessed && answer.guesses.empty())
-        answer.guesses.push_back({column_guessed(), statement.place});
+      by_guess &= statement.kind_guessed;
+      if (!answer.guesses.empty()) continue;
+      if (statement.kind_guessed) answer.guesses.push_back({column_guessed(), statement.place});
+      if (!statement.misspelt.empty())
+        answer.guesses.push_back({name_guessed(statement.misspelt, grammar_.name(set.symbol)), statement.place});
     }
+    if (answer.used.empty()) return {.size = 0};
+    const std::vector<const PassedOver*> passed = passed_over_near(answer.used);
+    if (!passed.empty()) reading.passed_over = passed.front()->doubt;
+    answer.fit = fit_of(reading, std::ranges::count(passed, true, &PassedOver::stranger));
     // An argument quotes a few sets, in its sentences.
     const bool quotes = std::ranges::count(statements, Statement::Standing::plain, &Statement::standing) == 0;
-    if (quotes && answer.size * 2 <= asked_.size() * grammar_.nonterminals().size())
+    if (by_guess || (quotes && answer.size * 2 <= asked_.size() * grammar_.nonterminals().size()))
       answer.standing = Candidate::Standing::working;
     answer.value = std::move(reading);
     return answer;
@@ -142,7 +177,8 @@ class AnswerReader {
     if (attempt.superseded) next.standing = Candidate::Standing::working;
     if (main_ && is_remark_on(answers_[*main_], next)) {
       next.standing = Candidate::Standing::working;
-      if (next.fit >= 0.8) take_remarks(answers_[*main_], next, attempt);
+      if (next.fit >= 0.8 && attempt.statements.front().gap < Gap::heading)
+        take_remarks(answers_[*main_], next, attempt);
     }
     if (next.standing == Candidate::Standing::answer) main_ = answers_.size();
     answers_.push_back(std::move(next));
@@ -180,6 +216,7 @@ class AnswerReader {
   std::span<const SetKind> asked_;
   const BySet<Members>& truth_;
   std::vector<Statement> statements_;
+  std::set<SetName> named_;                ///< The sets that some statement names rightly.
   std::map<int, PassedOver> passed_over_;  ///< By position.
   UsedLines form_;                         ///< The lines that name a set and leave it blank.
   Gap gap_ = Gap::none;

@@ -16,9 +16,14 @@ bool is_one_kind(const Grammar& grammar, const Column& table) {
   std::map<Symbol, const Statement*> before;
   bool grows = true;
   bool singles = true;
+  std::size_t odd = 0;
   for (const Statement* statement : table) {
     if (kind == SetKind::nullable && !statement->yes_no) return false;
     const Members members = listed_members(grammar, *statement, kind);
+    const WrittenSet& listed = statement->set.listed;
+    const auto is_terminal = [&](Symbol symbol) { return grammar.is_terminal(symbol); };
+    const bool terminals = listed.unknown.empty() && std::ranges::all_of(listed.members, is_terminal);
+    odd += terminals || statement->set.bracketed || kind == SetKind::nullable ? 0 : 1;
     singles = singles && members.size() == 1 && !statement->set.bracketed;
     const Statement*& last = before[statement->nonterminal];
     if (last != nullptr && last->column != statement->column) {
@@ -26,7 +31,8 @@ bool is_one_kind(const Grammar& grammar, const Column& table) {
     }
     last = statement;
   }
-  return grows || singles;
+  // A trace or an LL(1) table has nonterminals down its side too.
+  return (grows || singles) && (odd < 2 || odd * 2 < table.size());
 }
 
 void name_by_heading(const Grammar& grammar, std::vector<Statement>& statements) {

@@ -17,7 +17,18 @@ std::string_view after_any(std::string_view text, std::string_view marks) {
 }
 
 bool has_words(std::string_view text) {
-  return std::ranges::count_if(text, [](char c) { return is_letter(c) || static_cast<unsigned char>(c) >= 0xE3; }) > 1;
+  // The first bytes of the scripts from Cyrillic on, without the punctuation and mathematics between them.
+  const auto starts_letter = [](unsigned char c) {
+    return is_letter(static_cast<char>(c)) || (c >= 0xD0 && c != 0xE2);
+  };
+  return std::ranges::count_if(text, starts_letter) > 1;
+}
+
+bool is_sentence(std::string_view text) {
+  const auto is_word = [](std::string_view word) { return word.size() > 1 && letters_length(word) + 1 >= word.size(); };
+  constexpr std::size_t ideograph_bytes = 24;
+  return !contains(text, "\t") && !contains(text, "|") &&
+         (std::ranges::count_if(split_words(text), is_word) > 4 || letters_length(text) > ideograph_bytes);
 }
 
 bool starts_with_arrow(std::string_view text) {
@@ -134,7 +145,8 @@ class LabelledLine {
 
     statement.kind = label.kind;
     statement.standing = standing;
-    statement.table = 0;
+    if (!label.kind) statement.heading = reading_.context.only_kind();
+    statement.table = statement.heading ? reading_.context.table : 0;
     statement.column = label.name;
     const auto symbol = label.argument ? label.symbol : topic_;
     if (symbol && !lexicon_.grammar().is_terminal(*symbol)) {
@@ -142,6 +154,7 @@ class LabelledLine {
       reading_.statements.push_back(statement);
     } else if (!symbol && !lexicon_.split(*label.argument) && arrow_sides(*label.argument).empty()) {
       read_list_of_names(*label.argument, statement);
+      if (reading_.stranger) read_misspelt_name(*label.argument, statement);
     }
     equal.insert(equal.end(), sharing_.begin(), sharing_.end());
     add_equal_sets(statement, equal);
@@ -158,6 +171,21 @@ class LabelledLine {
       statement.nonterminal = symbol;
       if (!lexicon_.grammar().is_terminal(symbol)) reading_.statements.push_back(statement);
     }
+  }
+
+  void read_misspelt_name(std::string_view written, Statement statement) {
+    const Grammar& grammar = lexicon_.grammar();
+    constexpr std::size_t most_names = 200;
+    if (written.size() < 4 || grammar.nonterminals().size() > most_names) return;
+    std::vector<std::string> names;
+    for (const Symbol symbol : grammar.nonterminals()) names.push_back(lower(grammar.name(symbol)));
+    const std::vector<std::string_view> choices(names.begin(), names.end());
+    const auto near = nearest(lower(written), choices);
+    if (!near || near->ends_with('\'') != written.ends_with('\'')) return;
+    statement.nonterminal =
+        id_at<Symbol>(grammar.terminals().size() + (std::ranges::find(choices, *near) - choices.begin()));
+    statement.misspelt = written;
+    reading_.statements.push_back(std::move(statement));
   }
 
   void add_equal_sets(Statement statement, const std::vector<SetReference>& equal) {
@@ -280,7 +308,7 @@ std::optional<LeadingName> name_at(const Lexicon& lexicon, std::string_view text
   std::optional<Lexicon::Match> best;
   for (const Lexicon::Match& match : lexicon.prefixes(text)) {
     const char next = match.length < text.size() ? text[match.length] : ' ';
-    if (is_alphanumeric(next) || next == '\'' || next == '_') continue;
+    if (is_alphanumeric(next) || next == '\'' || next == '_' || next == '$') continue;
     if (!best || match.length > best->length) best = match;
   }
   if (!best || lexicon.grammar().is_terminal(best->symbol)) return std::nullopt;
@@ -344,7 +372,8 @@ std::vector<LineReading> LineReader::read(const Block& block) {
       if (!continues(lexicon_, text, line)) break;
       text.append(" ").append(line);
     }
-    if (!text.empty()) read_line(text, block.place(block.lines[first]), readings[first]);
+    if (!text.empty())
+      read_line(text, block.place(block.lines[first]), block.lines[first].heading > 0, readings[first]);
     readings[first].continued = last - first - 1;
     for (std::size_t i = first + 1; i < last; ++i) readings[i] = {.sure = readings[first].sure, .context = context_};
   }
@@ -354,6 +383,8 @@ std::vector<LineReading> LineReader::read(const Block& block) {
 void LineReader::read_heading(std::span<const SetLabel> labels) {
   std::vector<SetKind> kinds;
   for (const SetLabel& label : labels) {
+    // Fi(A) may be the i-th round of whatever the heading names.
+    if (label.symbol && label.name.size() <= 2) continue;
     if (label.kind && std::ranges::count(kinds, *label.kind) == 0) kinds.push_back(*label.kind);
   }
   const bool other = kinds.empty() && std::ranges::any_of(labels, &SetLabel::other);
@@ -361,7 +392,7 @@ void LineReader::read_heading(std::span<const SetLabel> labels) {
   ++context_.table;
 }
 
-void LineReader::read_line(std::string_view text, const Place& place, LineReading& reading) {
+void LineReader::read_line(std::string_view text, const Place& place, bool is_heading, LineReading& reading) {
   const std::vector<SetLabel> labels = find_set_labels(lexicon_, text);
   auto name = leading_name(lexicon_, text);
   if (!labels.empty() && labels.front().begin == 0) name.reset();
@@ -378,6 +409,7 @@ void LineReader::read_line(std::string_view text, const Place& place, LineReadin
   } else if ((name || first_row) && !context_.other) {
     NamedLine(lexicon_, reading).read(name ? *name : *first_row);
   } else if (!name && (has_words(text) || !labels.empty())) {
+    if (context_.has_rows && (is_heading || is_sentence(text))) context_ = {.table = context_.table};
     read_heading(labels);
     context_.list_follows = text.ends_with(':') || text.ends_with('=');
     reading.context = context_;
@@ -388,6 +420,8 @@ void LineReader::read_line(std::string_view text, const Place& place, LineReadin
     reading.is_work = reading.stranger = is_unnamed_row(lexicon_, text);
   }
   if (!reading.sure && reading.statements.empty()) topic_ = name ? name->symbol : announced_name(lexicon_, text);
+  context_.has_rows |= !reading.statements.empty() || (labels.empty() && contains(text, "\t{")) ||
+                       (name && !starts_with_arrow(name->rest) && !contains(text, "->"));
   if (reading.sure && name) topic_ = name->symbol;
   for (Statement& statement : reading.statements) statement.place = place;
 }

@@ -14,7 +14,7 @@ SetName name_of(const Statement& statement) {
   return {*statement.kind, statement.nonterminal};
 }
 
-bool gives_whole_set(const Statement& statement) {
+bool may_start_pass(const Statement& statement) {
   return statement.standing == Statement::Standing::plain || statement.standing == Statement::Standing::in_prose;
 }
 
@@ -24,7 +24,7 @@ std::vector<std::size_t> find_passes(const std::vector<Statement>& statements) {
   std::map<SetName, std::size_t> given;
   std::size_t previous = 0;
   for (std::size_t i = 0; i < statements.size(); ++i) {
-    if (!gives_whole_set(statements[i])) continue;
+    if (!may_start_pass(statements[i])) continue;
     const auto earlier = given.find(name_of(statements[i]));
     if (earlier != given.end() && (earlier->second != previous || statements[i].gap == Gap::heading)) {
       starts.push_back(i);
@@ -43,7 +43,9 @@ void move_starts_back(const std::vector<Statement>& statements, std::vector<std:
   };
   for (std::size_t pass = 1; pass + 1 < starts.size(); ++pass) {
     std::set<SetName> given;
-    for (std::size_t i = starts[pass]; i < starts[pass + 1]; ++i) given.insert(name_of(statements[i]));
+    for (std::size_t i = starts[pass]; i < starts[pass + 1]; ++i) {
+      if (statements[i].standing != Statement::Standing::aside) given.insert(name_of(statements[i]));
+    }
     const Statement& repeat = statements[starts[pass]];
     for (std::size_t i = starts[pass] - 1; i > starts[pass - 1] && !given.contains(name_of(statements[i])); --i) {
       if (statements[i].kind <= repeat.kind && width(i) > width(starts[pass])) starts[pass] = i;
@@ -58,10 +60,13 @@ void add_listed(const Grammar& grammar, std::span<const Statement> statements, L
   for (const Statement& statement : statements) {
     const auto [entry, added] = listed.try_emplace(name_of(statement));
     if (!added && statement.standing == Statement::Standing::aside) continue;
-    const Members members = listed_members(grammar, statement, *statement.kind);
+    Members members = listed_members(grammar, statement, *statement.kind);
+    // No set holds its own nonterminal, so that stands for all that is no symbol.
+    if (statement.kind != SetKind::nullable && !statement.set.listed.unknown.empty() && statement.set.bracketed)
+      members.insert(statement.nonterminal);
     if (!statement.set.references.empty()) {
       entry->second.reset();
-    } else if (added || gives_whole_set(statement)) {
+    } else if (added || statement.standing != Statement::Standing::adds) {
       entry->second = members;
     } else if (entry->second) {
       entry->second->unite(members);

@@ -19,6 +19,7 @@ inline constexpr Phrase<0> no_sets_found{
     "nonterminal."};
 inline constexpr Phrase<1> not_understood{"'{}' was not understood, and may hold a set that is counted as left out."};
 inline constexpr Phrase<0> column_guessed{"Nothing says which sets these are, so that was judged from their members."};
+inline constexpr Phrase<2> name_guessed{"A set given for '{}' was taken for that of {}, which has no other."};
 inline constexpr Phrase<2> set_guessed{
     "The members of {} are not clearly set apart in '{}', and may have been misread."};
 inline constexpr Phrase<1> comma_in_doubt{"The commas in {} were read as separators, but one may be a member."};

@@ -63,7 +63,7 @@ class Settler {
     if (!listed.lone_comma) return entry;
     const Symbol comma = *lexicon_.symbol(",");
     if (by_spaces_ > by_commas_) entry.members.insert(comma);
-    if (by_spaces_ + by_commas_ == 0 && !entry.members.contains(comma)) {
+    if (by_spaces_ < 2 && by_commas_ == 0) {
       entry.doubt = guess(comma_in_doubt(spell(grammar_, set)), entry);
     }
     return entry;

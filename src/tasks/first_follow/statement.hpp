@@ -20,6 +20,7 @@ struct Statement {
   /// What it does to an earlier statement of the same set.
   enum class Standing {
     plain,     ///< Replaces it.
+    round,     ///< Replaces it, as the next round in one table.
     in_prose,  ///< Replaces it, unless it only quotes a part.
     adds,      ///< Adds to it: a further cell or rule of the same nonterminal.
     aside,     ///< Nothing: it stands in a comment, or within a chain that is about another set.
@@ -27,6 +28,7 @@ struct Statement {
 
   std::optional<SetKind> kind;  ///< Empty where no known name says.
   Symbol nonterminal{};
+  std::string misspelt;  ///< The name as written, where it only resembles the nonterminal's.
   SetExpression set;
   std::optional<YesNo> yes_no;  ///< The same text, read as an answer to "is it nullable?"
   bool lists_nullable = false;  ///< It comes from a list of all the nullable nonterminals.
@@ -48,6 +50,7 @@ struct Context {
   std::vector<SetKind> kinds;  ///< Named by the last heading, in its order.
   bool other = false;          ///< The last heading names something else, such as SELECT sets.
   std::size_t table = 1;       ///< Counts runs of rows.
+  bool has_rows = false;       ///< Sets have been given under the heading, so that a sentence ends it.
   bool list_follows = false;   ///< The heading ends in a colon.
 
   std::optional<SetKind> only_kind() const { return kinds.size() == 1 ? std::optional(kinds.front()) : std::nullopt; }
@@ -72,7 +75,7 @@ class LineReader {
   std::vector<LineReading> read(const Block& block);
 
  private:
-  void read_line(std::string_view text, const Place& place, LineReading& reading);
+  void read_line(std::string_view text, const Place& place, bool is_heading, LineReading& reading);
   void read_heading(std::span<const SetLabel> labels);
 
   const Lexicon& lexicon_;

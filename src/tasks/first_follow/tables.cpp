@@ -18,7 +18,8 @@ struct Label {
   std::optional<WrittenSet> member;  ///< In a matrix of ticks.
   bool other = false;                ///< Names a set that is not asked for.
   bool blank = false;
-  bool rule = false;  ///< The nonterminal is the head of a rule, and may have a row for each.
+  bool rule = false;     ///< The nonterminal is the head of a rule, and may have a row for each.
+  bool indexed = false;  ///< As Fi(A) or F2(A), which leave the kind to the heading.
 };
 
 Label read_cell_label(const Lexicon& lexicon, std::string_view text) {
@@ -27,9 +28,17 @@ Label read_cell_label(const Lexicon& lexicon, std::string_view text) {
   if (text.size() > longest_label) return {};
   const Grammar& grammar = lexicon.grammar();
   const std::vector<SetLabel> labels = find_set_labels(lexicon, text);
-  if (labels.size() == 1 && (labels[0].kind || labels[0].other) && !contains(text, "=") && !contains(text, "{")) {
-    const bool named = labels[0].symbol && !grammar.is_terminal(*labels[0].symbol);
-    return {.kind = labels[0].kind, .nonterminal = named ? labels[0].symbol : std::nullopt, .other = labels[0].other};
+  const bool whole = labels.size() == 1 && labels[0].end - labels[0].begin == text.size();
+  if (labels.size() == 1 && (labels[0].kind || labels[0].other || whole) && !contains(text, "=") &&
+      !contains(text, "{")) {
+    const SetLabel& label = labels[0];
+    const bool named = label.symbol && !grammar.is_terminal(*label.symbol);
+    // The sets of terminals may stand among the others.
+    if (label.symbol && !named && whole && label.name.size() <= 2) return {.blank = true};
+    return {.kind = label.kind,
+            .nonterminal = named ? label.symbol : std::nullopt,
+            .other = label.other,
+            .indexed = named && (!label.kind || label.name == "Fi")};
   }
   if (const auto symbol = lexicon.symbol(text)) {
     return grammar.is_terminal(*symbol) ? Label{.member = WrittenSet{{*symbol}}} : Label{.nonterminal = symbol};
@@ -113,6 +122,11 @@ class TableReader {
     context_ = context;
     rows_ = 0;
     ticked_.clear();
+    given_.clear();
+    const auto is_plain = [](const Label& label) { return label.kind && !label.indexed; };
+    if (context.only_kind() && std::ranges::none_of(columns_, is_plain)) {
+      for (Label& column : columns_) column.kind = column.indexed ? context.only_kind() : column.kind;
+    }
     if (across) return;
     for (Label& column : columns_) column.nonterminal.reset();
   }
@@ -172,6 +186,8 @@ class TableReader {
       statement.table = context_.table;
       statement.heading = context_.only_kind();
       statement.column = std::to_string(rows_);
+      if (statement.kind && !given_.emplace(*statement.kind, statement.nonterminal).second)
+        statement.standing = Statement::Standing::round;
       if (label.member && read_tick(statement, cells[i], *label.member)) {
         statement.column = "ticks";
         if (!ticked_.insert(statement.nonterminal).second) statement.standing = Statement::Standing::adds;
@@ -210,10 +226,9 @@ class TableReader {
     return row;
   }
 
-  /// A rule or an item in running text, cut at its spaces.
+  /// A rule or an item, cut at its spaces or aligned at its arrow.
   bool is_cut_rule(const GridRow& cells, std::size_t head) const {
-    return block_.kind == Block::Kind::text && columns_.empty() && head + 1 < cells.size() &&
-           strong_arrow_length(cells[head + 1].text) > 0;
+    return columns_.empty() && head + 1 < cells.size() && strong_arrow_length(cells[head + 1].text) > 0;
   }
 
   Row read_row_down(const GridRow& cells, const std::vector<Label>& labels, const Context& context) {
@@ -282,6 +297,7 @@ class TableReader {
   std::optional<Symbol> previous_;
   std::size_t rows_ = 0;
   std::set<Symbol> ticked_;
+  std::set<std::pair<SetKind, Symbol>> given_;
 };
 
 struct Cut {

@@ -33,6 +33,9 @@ class TableReader {
       // An LR table has the same header, and its gotos read as rules' numbers.
       const auto is_named = [&](const SymbolTable::Row& row) { return row_symbol(row.label) || common_head(row); };
       if (std::ranges::none_of(table.rows, is_named)) continue;
+      // Any two words in running text make a header of one column.
+      const bool in_text = table.rows.front().block->kind == Block::Kind::text;
+      if (in_text && table.columns.size() == 1 && terminals_.size() > 2) continue;
       tabled.insert(table.lines.begin(), table.lines.end());
       add_table(table);
     }

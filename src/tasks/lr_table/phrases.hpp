@@ -23,6 +23,7 @@ inline constexpr Phrase<1> no_table_found{
 inline constexpr Phrase<1> too_many_states{
     "The table names more than {} states, which is the limit. Check that it is the right file."};
 inline constexpr Phrase<2> column_guessed{"The column headed '{}' was taken for {}, the one symbol without a column."};
+inline constexpr Phrase<2> column_abbreviated{"The column headed '{}' was read as {}."};
 inline constexpr Phrase<1> column_unknown{
     "The column headed '{}' is no symbol of the grammar, so its entries were not marked."};
 inline constexpr Phrase<1> column_repeated{"Two columns are headed '{}'; their entries were read together."};

@@ -53,7 +53,8 @@ class TableJoiner {
         table_{.numbering = std::move(numbering), .place = first.place},
         foreign_(is_foreign(first)) {}
 
-  /// A part is another table if it fills cells a second time, in most of its rows or of those so far, or accepts again.
+  /// A part has the table's rows or its columns. It is another table if it fills cells a second time, in most of its
+  /// rows or of those so far, or accepts again.
   bool goes_on_in(const SymbolTable& part) const {
     const auto again = std::ranges::count_if(part.rows, [&](const SymbolTable::Row& row) {
       const auto known = rows_.find(key_of_label(row.label));
@@ -61,7 +62,13 @@ class TableJoiner {
                return column.symbol && covered_[known->second].contains(*column.symbol);
              });
     });
-    return static_cast<std::size_t>(again) * 2 <= std::min(part.rows.size(), table_.rows.size()) &&
+    const std::size_t fewer = std::min(part.rows.size(), table_.rows.size());
+    const std::size_t same_rows = std::ranges::count_if(
+        part.rows, [&](const SymbolTable::Row& row) { return rows_.contains(key_of_label(row.label)); });
+    const bool same_columns = std::ranges::all_of(part.columns, [&](const SymbolTable::Column& column) {
+      return !column.symbol || std::ranges::count(table_.columns, *column.symbol) > 0;
+    });
+    return (same_columns || same_rows * 2 > fewer) && static_cast<std::size_t>(again) * 2 <= fewer &&
            !(accepts_ && part.rows.size() > 2 && has_accept(part)) && foreign_ == is_foreign(part);
   }
 
@@ -69,6 +76,7 @@ class TableJoiner {
     accepts_ |= has_accept(part.table);
     strange_columns_ = std::max(strange_columns_, part.table.strange_columns);
     for (const int line : part.table.lines) used_.add({.position = line});
+    std::ranges::move(part.notes, std::back_inserter(table_.notes));
     std::ranges::move(part.doubts, std::back_inserter(doubts_));
     std::vector<std::optional<Symbol>> columns;
     SymbolSet in_part(index_of(question_.epsilon_column()) + 1);
@@ -89,7 +97,7 @@ class TableJoiner {
   }
 
   Candidate finish() {
-    SymbolFit fit = fit_of_columns();
+    double fit = fit_of_columns().share();
     std::erase_if(table_.columns, [&](Symbol column) { return !question_.is_marked(column) || is_needless(column); });
     for (const Symbol column : question_.columns()) {
       if (std::ranges::count(table_.columns, column) == 0) table_.columns.push_back(column);
@@ -103,18 +111,18 @@ class TableJoiner {
 
     std::size_t entries = 0;
     bool only_moves = question_.asks_action;
-    bool unknown_rules = false;
+    std::size_t strange = 0;
     for (const TableRow& row : table_.actions.rows) {
       entries += row.size();
       for (const TableCell& cell : row) {
         only_moves &= std::ranges::all_of(cell.actions, &Action::has_target);
-        unknown_rules |= cell.actions.back() == unknown_reduce;
+        strange += cell.actions.back() == unknown_reduce || cell.actions.back() == unread_action ? 1 : 0;
       }
     }
-    fit.strange += unknown_rules ? 1 : 0;
+    if (strange > 1) fit *= 1 - static_cast<double>(strange) / static_cast<double>(entries);
     using Standing = Candidate::Standing;
     const Standing standing = entries == 0 ? Standing::blank : only_moves ? Standing::working : Standing::answer;
-    return {std::move(table_), std::move(used_), fit.share(), entries, standing, std::move(doubts_)};
+    return {std::move(table_), std::move(used_), fit, entries, standing, std::move(doubts_)};
   }
 
  private:

@@ -33,8 +33,8 @@ Fit fit_of(std::string_view text, std::optional<Symbol> column, const Lexicon& l
   // Beside the entries there may be a column of items, or a list of the rules.
   if (!column && !arrow_sides(text).empty() && to_lower(text[0]) != 'r') return Fit::no_entry;
   const WrittenActions cell = read_actions(text, lexicon, numbering, may_be_state);
-  // A remark beside the table, or several cells in one.
-  if (cell.unread && (!column || contains(text, "  "))) return Fit::no_entry;
+  // A remark beside the table, several cells in one, or a set.
+  if (cell.unread && (!column || contains(text, "  ") || text[0] == '{')) return Fit::no_entry;
   if (cell.actions.empty()) return cell.unread || !column ? Fit::no_entry : Fit::elsewhere;
   const bool moves = cell.actions.front().kind == WrittenAction::Kind::move;
   return column && (moves || !goto_column) ? Fit::here : Fit::elsewhere;
@@ -55,7 +55,10 @@ bool is_lr_table(const SymbolTable& table, const Lexicon& lexicon) {
   const auto is_goto = [&](const SymbolTable::Column& column) {
     return column.symbol && !lexicon.grammar().is_terminal(*column.symbol);
   };
-  if (std::ranges::all_of(table.rows, names_nonterminal)) return false;
+  const auto names_no_state = [&](const SymbolTable::Row& row) {
+    return names_nonterminal(row) || row_key(row.label).empty();
+  };
+  if (std::ranges::all_of(table.rows, names_no_state)) return false;
   return has_numbered_row(table) || std::ranges::any_of(table.columns, is_goto) ||
          std::ranges::none_of(table.rows, names_nonterminal);
 }
@@ -103,6 +106,10 @@ void spread_action_column(SymbolTable& table, const Question& question, const Ru
 TablePart with_columns_settled(SymbolTable table, const Question& question, const RuleNumbering& numbering) {
   TablePart part;
   spread_action_column(table, question, numbering);
+  for (const std::size_t c : name_abbreviated_columns(table, question.grammar())) {
+    const SymbolTable::Column& column = table.columns[c];
+    part.notes.push_back({column_abbreviated(column.label, question.grammar().name(*column.symbol)), table.place});
+  }
   // A part that has only ACTION's or only GOTO's columns lacks none of the other's.
   SymbolSet expected = question.grammar().symbol_set();
   for (const SymbolTable::Column& column : table.columns) {

@@ -11,6 +11,7 @@ namespace parsemark::lr_table {
 
 struct TablePart {
   SymbolTable table;
+  std::vector<Note> notes;
   std::vector<Doubt> doubts;
 };
 
