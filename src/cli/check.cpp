@@ -86,7 +86,7 @@ int run_check(const Arguments& arguments, const Console& console) {
 
   const Assignment assignment = assignment_to_check(arguments);
   print_warnings(assignment.grammar_warnings(), console);
-  const Report report = mark(assignment, answer_files(arguments, false));
+  const Report report = mark(assignment, answer_files(arguments, false), arguments.has("--show-reading"));
   const PrintOptions options{.colour = console.colour && !arguments.has("--output"),
                              .show_reading = arguments.has("--show-reading"),
                              .width = console.width};
@@ -116,7 +116,7 @@ Command check_command() {
                       disclose_option(),
                       check_format_option(),
                       output_option(),
-                      {"--show-reading", "Also print each answer as it was understood", Option::Takes::nothing},
+                      {"--show-reading", "Also print each answer as it was understood, and what became of each line", Option::Takes::nothing},
                       {.name = "--fail-under",
                        .help = "Exit with 1 if the mark is under this percentage",
                        .value_name = "PERCENT"}},

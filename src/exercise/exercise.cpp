@@ -17,13 +17,13 @@ std::vector<std::string_view> with_setting_keys(std::vector<std::string_view> ke
   return keys;
 }
 
-/// An id names a file, a heading and a column.
+/// An id stands in a heading, a column and a message, so it is one short line.
 std::string read_task_id(const YamlNode& node, const Exercise& exercise) {
+  constexpr std::size_t longest_id = 64;
   const std::string& id = node.text();
-  const auto fits = [](char c) { return is_alphanumeric(c) || c == '_' || c == '-' || c == '.' || !is_ascii(c); };
-  if (id.empty() || id.size() > 64 || id[0] == '.' || id[0] == '-' || !std::ranges::all_of(id, fits)) {
-    node.refuse(fill("the id '{}' cannot name a file", shorten(id, 40)),
-                "Use up to 64 letters, digits, _, - and points, starting with a letter or digit.");
+  if (id.empty() || id.size() > longest_id || trim(id) != id || printable(id) != id) {
+    node.refuse(fill("the id '{}' is not one short line", printable(shorten(id, 40))),
+                fill("Use up to {} characters, such as 2(a).", longest_id));
   }
   for (const TaskSpec& other : exercise.tasks) {
     if (lower(other.id) == lower(id)) node.refuse(fill("two tasks have the id '{}'", id), "Rename one.");

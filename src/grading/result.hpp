@@ -95,6 +95,13 @@ struct Doubt {
   bool may_earn = false;
 };
 
+/// Lines of one file that follow one another, on one page.
+struct TextSpan {
+  Place first;
+  int last_line = 0;
+  std::optional<std::array<double, 4>> box;  ///< In a PDF: left, top, right and bottom, in points.
+};
+
 struct TaskResult {
   // A kind of task fills in these.
   /// Leave it `correct` for any answer that was read; score() makes it `incorrect` where there are findings.
@@ -112,6 +119,7 @@ struct TaskResult {
   std::string id;
   std::string kind;
   std::string title;
+  std::vector<TextSpan> spans;  ///< What the answer was read from.
   double score = 0;
   double max_score = 0;
 

@@ -6,6 +6,7 @@
 #include "base/file.hpp"
 #include "base/text.hpp"
 #include "grammar/sanity.hpp"
+#include "reading/paper.hpp"
 #include "tasks/kinds.hpp"
 
 namespace parsemark {
@@ -67,6 +68,7 @@ Assignment::Assignment(Exercise exercise, const AssignmentOptions& options, Faul
   if (options.disclosure) rubric_.disclosure = *options.disclosure;
   for (const TaskSpec& spec : exercise_->tasks) faults.attempt([&] { add_task(spec, faults); });
   faults.throw_if_any();
+  paper_ = std::make_shared<reading::Paper>(*exercise_, tasks_);
   if (!options.task.empty()) select(options.task);
 }
 
@@ -106,6 +108,11 @@ void Assignment::select(const std::string& id) {
 const AssignedTask* Assignment::only_task() const {
   if (selected_.empty()) return tasks_.size() == 1 ? &tasks_.front() : nullptr;
   return &*std::ranges::find_if(tasks_, [&](const AssignedTask& task) { return is_selected(task); });
+}
+
+std::optional<std::size_t> Assignment::only_index() const {
+  const AssignedTask* only = only_task();
+  return only == nullptr ? std::nullopt : std::optional<std::size_t>(only - tasks_.data());
 }
 
 double Assignment::max_score() const {

@@ -7,18 +7,13 @@
 #include <string_view>
 #include <vector>
 
-#include "tasks/task.hpp"
+#include "tasks/assigned_task.hpp"
 
 namespace parsemark {
 
-struct AssignedTask {
-  const TaskSpec* spec;
-  const TaskKind* kind;
-  const Subject* subject;
-  std::unique_ptr<Task> task;
-  /// Tasks with the same number have the same grammar, and follow through from each other.
-  std::size_t work_group;
-};
+namespace reading {
+struct Paper;
+}
 
 /// What the command line may change about an exercise.
 struct AssignmentOptions {
@@ -44,6 +39,8 @@ class Assignment {
   bool is_selected(const AssignedTask& task) const { return selected_.empty() || task.spec->id == selected_; }
   /// The only selected task, if there is just one.
   const AssignedTask* only_task() const;
+  std::optional<std::size_t> only_index() const;
+  const reading::Paper& paper() const { return *paper_; }
   double max_score() const;
 
   std::vector<Diagnostic> grammar_warnings() const;
@@ -65,6 +62,7 @@ class Assignment {
   Rubric rubric_;
   std::vector<LoadedSetting> settings_;
   std::vector<AssignedTask> tasks_;
+  std::shared_ptr<const reading::Paper> paper_;
   std::string selected_;
 };
 

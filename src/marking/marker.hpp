@@ -9,11 +9,11 @@
 
 namespace parsemark {
 
-/// Reads the files, gives each task its part, checks and scores them, and withholds what the rubric says to.
-/// No answer makes it throw.
-Report mark(const Assignment& assignment, std::span<const AnswerFile> files);
+/// Reads the files, finds each task's answer, marks and scores them, and withholds what the rubric says to.
+/// `with_pieces` fills in Report::pieces. No answer makes it throw.
+Report mark(const Assignment& assignment, std::span<const AnswerFile> files, bool with_pieces = false);
 
 /// As mark, with nothing withheld, for whoever also needs the teacher's view.
-Report mark_in_full(const Assignment& assignment, std::span<const AnswerFile> files);
+Report mark_in_full(const Assignment& assignment, std::span<const AnswerFile> files, bool with_pieces = false);
 
 }  // namespace parsemark

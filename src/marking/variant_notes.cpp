@@ -4,7 +4,7 @@
 
 #include "base/text.hpp"
 #include "base/unicode.hpp"
-#include "marking/routing.hpp"
+#include "reading/script.hpp"
 
 namespace parsemark {
 namespace {
@@ -33,7 +33,7 @@ std::vector<Note> variant_notes(const Exercise& exercise, std::span<const Block>
       if (mark == std::string::npos || !line.text.ends_with(')')) continue;
       const std::size_t start = mark + variant_mark.size();
       const std::string key = line.text.substr(start, line.text.size() - 1 - start);
-      if (skeleton(lower(key)) == skeleton(lower(fold(exercise.variant)))) continue;
+      if (reading::skeleton(key) == reading::skeleton(fold(exercise.variant))) continue;
       const std::string marked = exercise.variant.empty() ? "no variant" : "variant " + exercise.variant;
       notes.push_back({answers_other_variant(shorten(key, 60), marked), block.place(line), Note::Review::yes});
       return notes;

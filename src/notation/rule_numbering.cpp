@@ -31,7 +31,7 @@ std::optional<int> take_rule_label(std::string_view& text) {
 /// Reads the numbered rules of one line after another. An alternative has the head of the rule before it.
 class RuleListReader {
  public:
-  explicit RuleListReader(const Lexicon& lexicon) : lexicon_(lexicon) {}
+  RuleListReader(const Lexicon& lexicon, std::optional<Symbol>& head) : lexicon_(lexicon), head_(head) {}
 
   std::vector<NumberedRule> read(const std::string& line) {
     constexpr std::size_t longest_line = 2'000;
@@ -131,65 +131,58 @@ class RuleListReader {
   }
 
   const Lexicon& lexicon_;
-  std::optional<Symbol> head_;
+  std::optional<Symbol>& head_;
 };
-
-struct RuleList {
-  std::map<RuleId, int> numbers;
-  std::set<int> taken;
-  std::optional<Place> start;
-
-  /// How many of the exercise's own rules it has.
-  std::size_t listed(const Grammar& grammar) const {
-    return numbers.size() - (grammar.start_rule_added() ? numbers.count(start_rule) : 0);
-  }
-};
-
-/// A list gives most rules one number each. Numbered steps of a derivation or trace seldom do: they repeat rules.
-RuleList find_rule_list(const Lexicon& lexicon, std::span<const Block> blocks) {
-  const Grammar& grammar = lexicon.grammar();
-  RuleList list;
-  RuleListReader reader(lexicon);
-  for (const Block& block : blocks) {
-    for (const Line& line : block.lines) {
-      for (const auto& [number, rule] : reader.read(line.text)) {
-        const bool clash = list.numbers.contains(rule) || list.taken.contains(number);
-        if (clash && list.listed(grammar) == grammar.written_rules().size()) continue;
-        if (clash || list.numbers.empty()) list = {.start = block.place(line)};
-        list.numbers[rule] = number;
-        list.taken.insert(number);
-      }
-    }
-  }
-  return list;
-}
 
 }  // namespace
 
-RuleNumbering RuleNumbering::find(const Lexicon& lexicon, std::span<const Block> answer,
-                                  std::span<const Block> submission) {
-  RuleNumbering numbering(lexicon.grammar());
-  if (!numbering.adopt_list(lexicon, answer)) numbering.adopt_list(lexicon, submission);
-  return numbering;
+std::size_t RuleListFinder::rules_listed() const {
+  return open_.numbers.size() - (lexicon_.grammar().start_rule_added() ? open_.numbers.count(start_rule) : 0);
 }
 
-bool RuleNumbering::adopt_list(const Lexicon& lexicon, std::span<const Block> blocks) {
-  RuleList list = find_rule_list(lexicon, blocks);
-  if (list.listed(*grammar_) * 4 < grammar_->written_rules().size() * 3) return false;
-  auto& [numbers, taken, start] = list;
-  if (std::ranges::all_of(numbers, [&](const auto& entry) { return grammar_->number(entry.first) == entry.second; }))
-    return true;
-
-  // A rule that the list leaves out keeps its number if that is free.
-  for (const RuleId rule : grammar_->rules()) {
-    if (numbers.contains(rule)) continue;
-    const int usual = rule == start_rule ? *taken.begin() - 1 : grammar_->number(rule);
-    numbers[rule] = usual < 0 || taken.contains(usual) ? *taken.rbegin() + 1 : usual;
-    taken.insert(numbers[rule]);
+/// A list gives most rules one number each. Numbered steps of a derivation or trace seldom do: they repeat rules.
+void RuleListFinder::read(const Block& block, const Line& line) {
+  for (const auto& [number, rule] : RuleListReader(lexicon_, head_).read(line.text)) {
+    const bool clash = open_.numbers.contains(rule) || taken_.contains(number);
+    if (clash && rules_listed() == lexicon_.grammar().written_rules().size()) whole_.push_back(open_);
+    if (clash || open_.numbers.empty()) {
+      open_ = {.start = block.place(line)};
+      taken_.clear();
+    }
+    open_.numbers[rule] = number;
+    taken_.insert(number);
   }
-  numbers_ = std::move(numbers);
-  own_list_ = std::move(start);
-  return true;
+}
+
+std::vector<RuleList> RuleListFinder::finish() {
+  const std::size_t rules = lexicon_.grammar().written_rules().size();
+  if (rules_listed() == rules || (whole_.empty() && rules_listed() * 4 >= rules * 3)) whole_.push_back(open_);
+  return std::move(whole_);
+}
+
+RuleNumbering RuleNumbering::find(const Lexicon& lexicon, std::span<const Block> answer, std::span<const Block>) {
+  RuleListFinder finder(lexicon);
+  for (const Block& block : answer) {
+    for (const Line& line : block.lines) finder.read(block, line);
+  }
+  const std::vector<RuleList> lists = finder.finish();
+  return lists.empty() ? RuleNumbering(lexicon.grammar()) : RuleNumbering(lexicon.grammar(), lists.front());
+}
+
+RuleNumbering::RuleNumbering(const Grammar& grammar, const RuleList& list) : grammar_(&grammar) {
+  if (std::ranges::all_of(list.numbers, [&](const auto& entry) { return grammar.number(entry.first) == entry.second; }))
+    return;
+  numbers_ = list.numbers;
+  own_list_ = list.start;
+  std::set<int> taken;
+  for (const auto& entry : numbers_) taken.insert(entry.second);
+  // A rule that the list leaves out keeps its number if that is free.
+  for (const RuleId rule : grammar.rules()) {
+    if (numbers_.contains(rule)) continue;
+    const int usual = rule == start_rule ? *taken.begin() - 1 : grammar.number(rule);
+    numbers_[rule] = usual < 0 || taken.contains(usual) ? *taken.rbegin() + 1 : usual;
+    taken.insert(numbers_[rule]);
+  }
 }
 
 int RuleNumbering::number(RuleId rule) const {

@@ -3,17 +3,45 @@
 
 #include <map>
 #include <optional>
+#include <set>
 #include <span>
+#include <vector>
 
 #include "document/document.hpp"
 #include "notation/lexicon.hpp"
 
 namespace parsemark {
 
+/// A student's numbered list of all, or most, of the grammar's rules.
+struct RuleList {
+  std::map<RuleId, int> numbers;
+  Place start;
+};
+
+/// Finds the lists in lines that it is given in order.
+class RuleListFinder {
+ public:
+  explicit RuleListFinder(const Lexicon& lexicon) : lexicon_(lexicon) {}
+
+  void read(const Block& block, const Line& line);
+  std::vector<RuleList> finish();
+
+ private:
+  std::size_t rules_listed() const;
+
+  const Lexicon& lexicon_;
+  std::optional<Symbol> head_;  ///< Of the rule on the line before, which an alternative shares.
+  RuleList open_;
+  std::set<int> taken_;
+  std::vector<RuleList> whole_;
+};
+
 class RuleNumbering {
  public:
   /// The exercise's numbering.
   explicit RuleNumbering(const Grammar& grammar) : grammar_(&grammar) {}
+
+  RuleNumbering(const Grammar& grammar, const RuleList& list);
 
   /// The first of the two places that holds a numbered list of the grammar's rules decides.
   static RuleNumbering find(const Lexicon& lexicon, std::span<const Block> answer, std::span<const Block> submission);
@@ -24,8 +52,6 @@ class RuleNumbering {
   const std::optional<Place>& own_list() const { return own_list_; }
 
  private:
-  bool adopt_list(const Lexicon& lexicon, std::span<const Block> blocks);
-
   const Grammar* grammar_;
   std::map<RuleId, int> numbers_;
   std::optional<Place> own_list_;

@@ -17,6 +17,17 @@ Json place_json(const Place& place) {
   return json;
 }
 
+Json span_json(const TextSpan& span) {
+  Json json = place_json(span.first);
+  json.set("last_line", span.last_line);
+  if (span.box) json.set("box", Json::array(*span.box, [](double edge) { return round_marks(edge); }));
+  return json;
+}
+
+Json piece_json(const Piece& piece) {
+  return Json::object({{"fate", piece.fate}, {"tasks", piece.tasks}, {"span", span_json(piece.span)}, {"lines", piece.lines}});
+}
+
 Json note_json(const Note& note) {
   return Json::object({{"message", words(note.message)},
                        {"needs_review", note.review == Note::Review::yes},
@@ -93,6 +104,7 @@ Json task_json(const TaskResult& task, const PrintOptions& options) {
   json.set("findings",
            Json::array(task.findings, [&](const Finding& finding) { return finding_json(task, finding, options); }));
   json.set("causes", Json::array(task.causes, cause_json)).set("notes", Json::array(task.notes, note_json));
+  json.set("spans", Json::array(task.spans, span_json));
   if (options.show_reading) json.set("reading", sheet_json(task.reading)).set("trees", trees_json(task.reading));
   return json;
 }
@@ -121,6 +133,7 @@ Json to_json(const Report& report, const PrintOptions& options) {
   if (!report.variant.empty()) json.set("variant", report.variant);
   json.set("tasks", Json::array(report.tasks, [&](const TaskResult& task) { return task_json(task, options); }));
   json.set("notes", Json::array(report.notes, note_json));
+  if (options.show_reading) json.set("document", Json::array(report.pieces, piece_json));
   return json;
 }
 

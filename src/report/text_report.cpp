@@ -126,6 +126,15 @@ std::string note_list(const std::vector<Note>& notes, const PrintOptions& option
   return text;
 }
 
+std::string piece_list(const std::vector<Piece>& pieces, const PrintOptions& options) {
+  std::string text;
+  for (const Piece& piece : pieces) {
+    text += "  " + inked(options, ink::bold, fate_words(piece)) + printable(" (" + describe(piece.span) + ")") + "\n";
+    for (const std::string& line : piece.lines) text += "    " + printable(replace_all(line, "\t", " | ")) + "\n";
+  }
+  return text.empty() ? "" : inked(options, ink::bold, "What was read from where") + "\n" + text + "\n";
+}
+
 }  // namespace
 
 std::string text_feedback(const TaskResult& task, const PrintOptions& options) {
@@ -135,6 +144,7 @@ std::string text_feedback(const TaskResult& task, const PrintOptions& options) {
 
 std::string text_report(const Report& report, const PrintOptions& options) {
   std::string text = report.title.empty() ? "" : inked(options, ink::bold, report.title) + "\n\n";
+  text += piece_list(report.pieces, options);
   for (const TaskResult& task : report.tasks) {
     text += inked(options, ink::bold, "Task " + task_name(task)) + ": " +
             inked(options, task.score < task.max_score ? ink::red : ink::green, marks(task.score, task.max_score)) +

@@ -59,6 +59,11 @@ Sheet witness_sheet(const Witness& witness) {
   return sheet;
 }
 
+std::string fate_words(const Piece& piece) {
+  if (piece.tasks.empty()) return piece.fate == "unclaimed" ? "not used" : std::string(piece.fate);
+  return (piece.fate == "answer" ? "answer to " : "earlier attempt at ") + list_in_words(piece.tasks);
+}
+
 std::string marks(double score, double max_score) {
   return fill("{} / {}", score, max_score);
 }

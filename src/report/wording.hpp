@@ -24,6 +24,8 @@ std::string finding_message(const Finding& finding);
 std::string cause_message(const Cause& cause);
 /// The steps of a witness: stack, input, what the student's table does and, unless withheld, what it should.
 Sheet witness_sheet(const Witness& witness);
+/// "answer to 2b", "not used".
+std::string fate_words(const Piece& piece);
 /// "9.4 / 10"
 std::string marks(double score, double max_score);
 /// "right", "2 mistakes", "no answer".

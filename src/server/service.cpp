@@ -10,7 +10,7 @@
 #include "report/json.hpp"
 #include "server/assets.hpp"
 #include "server/exercise_json.hpp"
-#include "server/routed_files.hpp"
+#include "server/answer_text.hpp"
 #include "server/stepper.hpp"
 #include "server/uploads.hpp"
 
@@ -155,7 +155,7 @@ Response Service::check(const Request& request, const std::string& name) const {
   const auto asked = choice_of(request, "disclose", disclosure_keys);
   const auto assignment = catalogue_.find(name, request.parameter("variant"), request.parameter("task"));
   const std::vector<AnswerFile> files = answer_files(request);
-  Report report = mark_in_full(*assignment, files);
+  Report report = mark_in_full(*assignment, files, show_reading);
   hide_server_places(report.notes, files);
   for (TaskResult& task : report.tasks) hide_server_places(task.notes, files);
   withhold(report, std::min({assignment->rubric().disclosure, disclosure_,

@@ -8,7 +8,7 @@
 #include "server/http.hpp"
 #include "server/limits.hpp"
 #include "server/replay.hpp"
-#include "server/routed_files.hpp"
+#include "reading/reading.hpp"
 
 namespace parsemark::server {
 namespace {
@@ -44,17 +44,13 @@ Symbols read_tokens(const Subject& subject, std::string_view text) {
 }
 
 OwnTable read_own_table(const Assignment& assignment, std::size_t task, std::span<const AnswerFile> files) {
-  const RoutedFiles routed = route_files(assignment, files, &assignment.tasks()[task]);
-  if (const std::vector<Block>& blocks = routed.routing.by_task[task]; !blocks.empty()) {
-    const AssignedTask& assigned = assignment.tasks()[task];
-    const auto numbering = [&](const Place&) {
-      return RuleNumbering::find(assigned.subject->lexicon(), blocks, routed.submission);
-    };
-    for (const Candidate& candidate : assigned.task->read({blocks, numbering})) {
-      if (auto table = assigned.task->own_table(candidate)) return std::move(*table);
-    }
+  const reading::Reading reading(assignment.paper(), assignment.rubric(), files, task);
+  if (const reading::Option* answer = reading.choice(task).answer) {
+    if (auto table = assignment.tasks()[task].task->own_table(answer->candidate)) return std::move(*table);
   }
-  if (!routed.faults.empty()) throw Refusal(HttpStatus::unprocessable, describe(routed.faults.front()));
+  for (const reading::Script::Leaf& leaf : reading.script().leaves()) {
+    if (leaf.refused) throw Refusal(HttpStatus::unprocessable, describe(reading.script().block(leaf.range.first).unread));
+  }
   throw Refusal(HttpStatus::unprocessable, "There is no table to run yet. Fill in some of its cells first.");
 }
 

@@ -87,6 +87,8 @@ struct TaskKind {
   Shape shape;
   std::vector<std::string_view> keys;  ///< Its own, beside the common ones.
   Stage stage = Stage::parses;
+  /// The key whose list says which parts of an answer are asked. Tasks that ask for different parts may share one.
+  std::string_view divided_by;
   /// Each answer is yes or no, so that saying which is wrong gives it away.
   bool location_reveals = false;
   /// Throws InputError. The spec and the subject outlive the task.

@@ -124,6 +124,16 @@ std::string task_section(const TaskResult& task, const Anchors& anchors, const P
   return text;
 }
 
+std::string pieces_section(const std::vector<Piece>& pieces) {
+  if (pieces.empty()) return "";
+  std::string text = "<section class=\"card\"><h2>What was read from where</h2>\n";
+  for (const Piece& piece : pieces) {
+    const std::string label = fate_words(piece) + " (" + describe(piece.span) + ")";
+    append(text, element("p", piece.tasks.empty() ? "quiet" : "lead", label), scrolling(label, element("pre", "", join(piece.lines, "\n"))));
+  }
+  return text + "</section>\n";
+}
+
 }  // namespace
 }  // namespace parsemark::html
 
@@ -139,6 +149,7 @@ std::string html_report(const Report& report, const PrintOptions& options) {
   for (std::size_t index = 0; index < report.tasks.size(); ++index) {
     body += html::task_section(report.tasks[index], html::Anchors(index), options);
   }
+  body += html::pieces_section(report.pieces);
   return html::page(title + ": " + marks(report.score, report.max_score), body);
 }
 

@@ -1,0 +1,104 @@
+#include "marking/review.hpp"
+
+#include <algorithm>
+
+#include "base/text.hpp"
+#include "base/unicode.hpp"
+
+namespace parsemark {
+namespace {
+
+using reading::Fate;
+
+constexpr Phrase<2> not_read{"Not read: {}. {}"};
+constexpr Phrase<1> cells_not_understood{"{} could not be understood, and earned nothing: decide what was meant."};
+constexpr Phrase<1> earlier_attempt{
+    "The last of several attempts was marked, at {}; this one would get another mark, so decide which is meant."};
+constexpr Phrase<0> rival_answer{"This was not marked, and would change the mark: decide whether it is the answer."};
+constexpr Phrase<1> left_over{"'{}' was not read as part of the answer: decide whether it belongs to it."};
+constexpr Phrase<1> answers_nothing{"{} answers no task, and was not marked."};
+
+/// Homework often has a picture or rough work beside a whole answer. Only where a part is absent may it be that part.
+bool seems_incomplete(const TaskResult& result) {
+  constexpr double share_of_slips = 0.1;
+  double blank = 0;
+  for (const Finding& finding : result.findings) {
+    if (finding.verdict == Verdict::follow_through) continue;
+    if (!finding.row || !finding.spot) return true;
+    if (finding.wrote.empty()) blank += finding.weight;
+  }
+  return blank > share_of_slips * (blank + result.right) || result.score < real_attempt * result.max_score;
+}
+
+void add_unread_cells(TaskResult& result) {
+  std::vector<std::string> unread;
+  const Place* first = nullptr;
+  for (const Finding& finding : result.findings) {
+    if (finding.verdict != Verdict::unreadable) continue;
+    unread.push_back("'" + shorten(finding.wrote, 30) + "'");
+    if (first == nullptr) first = &finding.place;
+  }
+  if (first != nullptr) result.doubts.push_back({cells_not_understood(list_in_words(unread)), *first});
+}
+
+void add_unclaimed(const reading::Reading& reading, int position, const Task& task, TaskResult& result) {
+  const reading::Script& script = reading.script();
+  const Block& block = script.block(position);
+  const bool answered = result.status != Status::missing;
+  if (answered && !seems_incomplete(result)) return;
+  if (block.kind == Block::Kind::picture) {
+    result.doubts.push_back({not_read(block.unread.cause, block.unread.next_step), script.place(position)});
+  } else {
+    const std::string_view text = block.kind == Block::Kind::graph ? "a graph" : trim(script.line(position).text);
+    result.doubts.push_back({answered ? left_over(shorten(text, 40)) : task.advice(), script.place(position)});
+  }
+}
+
+}  // namespace
+
+void review_task(const reading::Reading& reading, std::size_t index, const Task& task, const ScoreOf& score_of,
+                 TaskResult& result) {
+  const reading::Choice& choice = reading.choice(index);
+  const reading::Script& script = reading.script();
+  const auto add_first_rival = [&](const std::vector<const reading::Option*>& rivals, const Message& message) {
+    const auto changes_mark = [&](const reading::Option* rival) { return score_of(rival->candidate) != result.score; };
+    const auto rival = std::ranges::find_if(rivals, changes_mark);
+    if (rival != rivals.end()) result.doubts.push_back({message, script.place((*rival)->first()), true});
+  };
+  if (choice.answer != nullptr) add_first_rival(choice.attempts, earlier_attempt(describe(script.place(choice.answer->first()))));
+  add_first_rival(choice.rivals, rival_answer());
+  std::ranges::copy(choice.guesses, std::back_inserter(result.doubts));
+  std::ranges::copy(reading.failures(index), std::back_inserter(result.doubts));
+  add_unread_cells(result);
+  const bool loses_marks = result.status != Status::correct;
+  if (const auto unclaimed = loses_marks ? reading.fates().unclaimed_for(index) : std::nullopt)
+    add_unclaimed(reading, *unclaimed, task, result);
+
+  if (result.status == Status::missing && !result.doubts.empty()) result.status = Status::unreadable;
+  for (Note& note : result.notes) {
+    if (note.review == Note::Review::unless_right) note.review = loses_marks ? Note::Review::yes : Note::Review::no;
+  }
+  for (Doubt& doubt : std::exchange(result.doubts, {})) {
+    const bool matters = loses_marks || doubt.may_earn;
+    result.notes.push_back({std::move(doubt.message), std::move(doubt.place), matters ? Note::Review::yes : Note::Review::no});
+  }
+}
+
+std::vector<Note> unmarked_files(const reading::Reading& reading) {
+  const reading::Script& script = reading.script();
+  std::vector<Note> notes;
+  for (const reading::Script::Leaf& leaf : script.leaves()) {
+    const Block& first = script.block(leaf.range.first);
+    bool used = false;
+    for (int position = leaf.range.first; position < leaf.range.end && !used; ++position)
+      used = reading.fates().at(position) == Fate::answer || reading.fates().at(position) == Fate::attempt;
+    if (leaf.refused) {
+      notes.push_back({not_read(first.unread.cause, first.unread.next_step), first.unread.place});
+    } else if (!used && script.leaves().size() > 1) {
+      notes.push_back({answers_nothing(first.sheet.empty() ? first.file : first.file + ", " + first.sheet), first.place()});
+    }
+  }
+  return notes;
+}
+
+}  // namespace parsemark

@@ -1,0 +1,146 @@
+#include "reading/fates.hpp"
+
+#include <algorithm>
+
+#include "base/text.hpp"
+#include "base/unicode.hpp"
+#include "document/scan.hpp"
+
+namespace parsemark::reading {
+namespace {
+
+/// Whether a line is mostly symbols, as no sentence is. A sentence may quote a rule or a set.
+bool looks_like_work(std::string_view text) {
+  constexpr std::size_t shortest_word = 3;
+  std::size_t in_words = 0;
+  std::size_t others = 0;
+  for (std::string_view rest = trim(text); !rest.empty();) {
+    const std::size_t letters = take_while(rest, is_letter).size();
+    const std::string_view next = take(rest, character_length(rest));
+    if (letters >= shortest_word) in_words += letters;
+    if (letters == 1) ++others;
+    if (next.size() > 1 && next != "ε" && next[0] != '\xE2') in_words += next.size() - 1;
+    else if (!next.empty() && !is_one_of(next[0], " .:")) ++others;
+  }
+  const bool has_signs = contains_any(trim(text), {"→", "->", "=", "⇒", "{", "|", "\t", "[", "/", "\\", "  "});
+  return has_signs ? others * 5 > in_words : others > 3 && others > in_words;
+}
+
+bool may_be_words(Shape shape) {
+  return shape == Shape::verdict || shape == Shape::conflicts;
+}
+
+Fate unclaimed_fate(const Layout& layout, const Section& section, int position) {
+  const Block& block = layout.script.block(position);
+  if (block.kind == Block::Kind::picture) return Fate::picture;
+  if (block.kind == Block::Kind::graph) return Fate::work;
+  const Line& line = layout.script.line(position);
+  if (is_blank(line.text)) return Fate::blank;
+  if (layout.quotations.at(position) != Quotations::Kind::none) return Fate::quotation;
+  const std::string_view text = std::string_view(line.text).substr(position == section.range.first ? std::min(section.label_length, line.text.size()) : 0);
+  if (line.heading > 0 || is_blank(text)) return Fate::heading;
+  const bool is_rule = text.find_first_not_of("-=_+|:*`~ \t") == std::string_view::npos;
+  if (is_rule) return Fate::blank;
+  return looks_like_work(text) || (block.kind == Block::Kind::table && contains(trim(text), "\t")) ? Fate::work : Fate::words;
+}
+
+}  // namespace
+
+Fates::Fates(const Layout& layout, std::span<const Choice> choices)
+    : layout_(layout), choices_(choices), fates_(layout.script.all().end), tasks_(fates_.size()) {
+  const auto claim = [&](const Option& option, Fate fate) {
+    for (const int position : option.candidate.used.positions()) {
+      if (layout.script.block(position).kind == Block::Kind::picture) continue;
+      if (fates_[position] != Fate::answer) fates_[position] = fate;
+      tasks_[position].push_back(option.task);
+    }
+  };
+  for (const Choice& choice : choices) {
+    for (const Option* attempt : choice.attempts) claim(*attempt, Fate::attempt);
+    if (choice.answer != nullptr) claim(*choice.answer, Fate::answer);
+  }
+  for (const Section& section : layout.sections) {
+    for (int position = section.range.first; position < section.range.end; ++position) {
+      if (tasks_[position].empty()) fates_[position] = unclaimed_fate(layout, section, position);
+    }
+    by_section_.push_back(leftovers_in(section.range));
+  }
+}
+
+void Fates::Leftovers::add(const Leftovers& more) {
+  if (!picture) picture = more.picture;
+  if (!work) work = more.work;
+  if (!words) words = more.words;
+}
+
+Fates::Leftovers Fates::leftovers_in(Range range) const {
+  Leftovers found;
+  for (int position = range.end - 1; position >= range.first; --position) {
+    if (fates_[position] == Fate::picture) found.picture = position;
+    if (fates_[position] == Fate::work) found.work = position;
+    if (fates_[position] == Fate::words) found.words = position;
+  }
+  return found;
+}
+
+/// In the answer's section, as far as the next answer on either side.
+Fates::Leftovers Fates::beside_answer(std::size_t task) const {
+  const Option& answer = *choices_[task].answer;
+  const Range section = layout_.sections[answer.section].range;
+  const auto is_free = [&](int position) { return section.has(position) && (tasks_[position].empty() || answer.bond == Bond::own); };
+  Range range{answer.first(), answer.last() + 1};
+  while (is_free(range.first - 1)) --range.first;
+  while (is_free(range.end)) ++range.end;
+  Leftovers found = leftovers_in(range);
+  for (const Script::Leaf& leaf : layout_.script.leaves()) {
+    const Section& file = layout_.sections[layout_.section_at(leaf.range.first)];
+    if (leaf.refused && (file.bonds.empty() || file.bond(task) > Bond::none)) found.add({leaf.range.first});
+  }
+  return found;
+}
+
+Fates::Leftovers Fates::in_place_of_answer(std::size_t task) const {
+  const std::vector<Section>& sections = layout_.sections;
+  Bond home = Bond::none;
+  for (const Section& section : sections) home = std::max(home, section.bond(task));
+  const auto is_owned = [](const Section& section) {
+    return section.numbered || std::ranges::any_of(section.bonds, [](const auto& entry) { return entry.second == Bond::own; });
+  };
+  Leftovers found;
+  Leftovers elsewhere;
+  for (std::size_t index = 0; index < sections.size(); ++index) {
+    const Section& section = sections[index];
+    const Bond bond = section.bond(task);
+    const bool is_file = index == 0 || layout_.script.block(section.range.first).file != layout_.script.block(section.range.first - 1).file;
+    const bool hinted_to_others = home == Bond::hint && bond < Bond::hint && !section.bonds.empty();
+    if (bond == home && home >= Bond::shared) {
+      found.add(by_section_[index]);
+    } else if (home < Bond::own && (bond >= Bond::hint || (home < Bond::shared && !is_owned(section) && !hinted_to_others))) {
+      found.add(by_section_[index]);
+    } else if (bond == Bond::shared || (is_file && !is_owned(section) && by_section_[index].picture == section.range.first)) {
+      // A photograph of the whole problem, or one that was handed in beside the document.
+      found.add({by_section_[index].picture});
+    } else if (home < Bond::shared && task > 0 && section.bond(task - 1) == Bond::own) {
+      // A photograph may go on to the next question, where that has no heading.
+      if (!section.dedicated) found.add({by_section_[index].picture});
+    }
+    elsewhere.add(by_section_[index]);
+  }
+  // Words in place of an answer may point to a figure, which a typesetter puts where it fits.
+  if (found.words && home == Bond::own) found.add({elsewhere.picture});
+  return found;
+}
+
+std::optional<int> Fates::unclaimed_for(std::size_t task) const {
+  const Option* answer = choices_[task].answer;
+  const bool answered = answer != nullptr && answer->is_answer();
+  const Leftovers found = answered ? beside_answer(task) : in_place_of_answer(task);
+  if (found.picture) return found.picture;
+  if (found.work) return found.work;
+  if (!found.words) return std::nullopt;
+  const Section& section = layout_.sections[layout_.section_at(*found.words)];
+  const bool meant = answer == nullptr && (section.dedicated || layout_.paper.tasks.size() == 1);
+  return meant || (!answered && may_be_words(layout_.paper.tasks[task].kind->shape)) ? found.words : std::nullopt;
+}
+
+}  // namespace parsemark::reading

@@ -1,0 +1,114 @@
+#include "reading/options.hpp"
+
+#include <algorithm>
+
+#include "grading/score.hpp"
+#include "reading/phrases.hpp"
+
+namespace parsemark::reading {
+
+std::size_t Layout::section_at(int position) const {
+  const auto after = std::ranges::upper_bound(sections, position, {}, [](const Section& one) { return one.range.first; });
+  return static_cast<std::size_t>(after - sections.begin()) - 1;
+}
+
+Options::Options(const Layout& layout, Excerpts& excerpts, const Rubric& rubric)
+    : layout_(layout),
+      excerpts_(excerpts),
+      rubric_(rubric),
+      by_task_(layout.paper.tasks.size()),
+      failures_(by_task_.size()) {
+  for (std::size_t section = 0; section < layout.sections.size(); ++section) {
+    for (const auto& [task, bond] : layout.sections[section].bonds) {
+      if (bond >= Bond::shared) read(task, section, layout.sections[section].range);
+    }
+  }
+  Tasks seeking;
+  for (std::size_t task = 0; task < by_task_.size(); ++task) {
+    if (!has_answer(task)) seeking.push_back(task);
+  }
+  if (seeking.size() > crowd) {
+    read_in_order(seeking);
+  } else {
+    for (const std::size_t task : seeking) read_rest(task);
+  }
+  for (std::vector<Option>& options : by_task_) std::ranges::stable_sort(options, {}, &Option::first);
+}
+
+bool Options::has_answer(std::size_t task) const {
+  return std::ranges::any_of(by_task_[task], [](const Option& option) {
+    return option.bond == Bond::own && option.is_answer() && option.candidate.fit >= good_fit;
+  });
+}
+
+void Options::read(std::size_t task, std::size_t section, Range range) {
+  const Section& within = layout_.sections[section];
+  try {
+    int after_last = range.first;
+    for (Candidate& candidate : excerpts_.read(task, range, range.first == within.range.first ? within.label_length : 0)) {
+      Option option{.task = task, .section = section, .candidate = std::move(candidate), .bond = within.bond(task)};
+      option.cues = cues_before(layout_.script, layout_.quotations, layout_.paper, task, {after_last, option.first()}, within.range);
+      after_last = std::max(after_last, option.last() + 1);
+      by_task_[task].push_back(std::move(option));
+    }
+  } catch (const std::exception& error) {
+    const bool its_own = within.bond(task) >= Bond::shared || !within.numbered;
+    if (its_own) failures_[task].push_back({phrases::failed(error.what()), layout_.script.place(range.first)});
+  }
+}
+
+void Options::read_rest(std::size_t task) {
+  for (std::size_t section = 0; section < layout_.sections.size(); ++section) {
+    if (layout_.sections[section].bond(task) < Bond::shared) read(task, section, layout_.sections[section].range);
+  }
+}
+
+/// Each task reads a window that starts where the answer of the one before ended. One that finds nothing there reads
+/// everything.
+void Options::read_in_order(const Tasks& tasks) {
+  const Range all = layout_.script.all();
+  const int share = all.end / static_cast<int>(tasks.size()) + 1;
+  int cursor = all.first;
+  for (const std::size_t task : tasks) {
+    std::vector<Option>& options = by_task_[task];
+    const auto own = static_cast<std::ptrdiff_t>(options.size());
+    const Range window{cursor, std::min(all.end, cursor + 3 * share)};
+    for (int position = window.first; position < window.end;) {
+      const std::size_t section = layout_.section_at(position);
+      const int end = layout_.sections[section].range.end;
+      if (layout_.sections[section].bond(task) < Bond::shared) read(task, section, {position, std::min(end, window.end)});
+      position = end;
+    }
+    constexpr int margin = 3;
+    const auto is_cut_off = [&](const Option& option) { return window.end < all.end && option.last() + margin >= window.end; };
+    options.erase(std::remove_if(options.begin() + own, options.end(), is_cut_off), options.end());
+    const auto merit = [&](Option& option) { return option.candidate.fit >= good_fit ? likeness(option) : 0; };
+    constexpr double convincing = 0.75;
+    auto best = std::ranges::max_element(options, {}, merit);
+    if (best == options.end() || merit(*best) < convincing) {
+      options.erase(options.begin() + own, options.end());
+      read_rest(task);
+      continue;
+    }
+    // Only an answer that comes next moves the window on; others between may be those of later tasks.
+    if (best->first() >= cursor && best->first() < cursor + 2 * share) cursor = best == options.begin() + own ? best->last() + 1 : std::max(cursor, std::prev(best)->first());
+  }
+}
+
+double Options::likeness(Option& option) const {
+  if (option.likeness) return *option.likeness;
+  const AssignedTask& task = layout_.paper.tasks[option.task];
+  // That a yes or a no is the right one says nothing about whose answer it is.
+  option.likeness = task.kind->shape == Shape::verdict ? real_attempt : 0;
+  if (task.kind->shape == Shape::verdict || option.candidate.standing == Candidate::Standing::blank) return *option.likeness;
+  try {
+    Work none;
+    option.likeness = share_earned(task.task->mark(option.candidate, {rubric_, none}), rubric_);
+  } catch (const std::exception&) {
+    // It is reported if the candidate is chosen, and marked again.
+    option.likeness = 0;
+  }
+  return *option.likeness;
+}
+
+}  // namespace parsemark::reading
