@@ -116,13 +116,18 @@ class Chooser {
     return fit >= good_fit ? option.is_answer() || options_.likeness(option) > 0 : fit >= fair_fit && options_.likeness(option) >= real_attempt;
   }
 
-  /// Whether it is the answer, or the working, of the task whose section it stands in.
+  /// Whether it is the answer, or the working, of a task whose section it stands in.
   bool is_wanted_there(Option& option) const {
     return std::ranges::any_of(layout_.sections[option.section].bonds, [&](const auto& entry) {
-      return entry.second == Bond::own && std::ranges::any_of(options_.of(entry.first), [&](const Option& own) {
-        if (own.section != option.section || own.candidate.fit < fair_fit) return false;
-        return own.candidate.used.overlaps(option.candidate.used) || options_.likeness(option) < 1;
-      });
+      std::optional<double> with_it;
+      std::optional<double> without_it;
+      for (Option& own : options_.of(entry.first)) {
+        if (own.section != option.section || own.bond < Bond::own || own.candidate.fit < fair_fit) continue;
+        std::optional<double>& best = own.candidate.used.overlaps(option.candidate.used) ? with_it : without_it;
+        best = std::max(best.value_or(0), options_.likeness(own));
+      }
+      if (!with_it) return without_it && options_.likeness(option) < 1;
+      return without_it < with_it || options_.likeness(option) <= *with_it;
     });
   }
 

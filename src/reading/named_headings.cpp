@@ -89,6 +89,7 @@ Naming named_in_heading(const HeadingText& heading, const Paper& paper) {
     if (titled != paper.by_title.end()) return {titled->second.size() == 1 ? Form::title : Form::mention, titled->second};
   }
   Tasks tasks = tasks_mentioned(text, paper);
+  if (tasks.empty() && text.starts_with("task ")) return {Form::stray};
   return {tasks.empty() ? Form::none : Form::mention, std::move(tasks)};
 }
 

@@ -13,6 +13,7 @@ struct Naming {
   /// How surely, weakest first.
   enum class Form {
     none,
+    stray,    ///< "## Task tabel", which names none.
     mention,  ///< "## The SLR table", "hw3_table.md"
     title,    ///< The task's title as a heading, or "table:" alone on a line.
     name,     ///< "## table", "Task table: …", "table.csv"

@@ -106,6 +106,8 @@ class LeafCutter {
 
   void cut_at_names(const std::map<int, Naming>& namings, Form least) {
     for (const auto& [position, naming] : namings) {
+      if (naming.form == Form::stray && least == Form::name && std::prev(cuts_.upper_bound(position))->second.dedicated)
+        cuts_.try_emplace(position);
       if (naming.form < least) continue;
       // "ACTION table" and "GOTO table" are one section.
       const Section& open = std::prev(cuts_.upper_bound(position))->second;
