@@ -154,6 +154,7 @@ TaskKind classify_kind() {
           .shape = Shape::verdict,
           .keys = {"classes"},
           .stage = TaskKind::Stage::tables,
+          .divided_by = "classes",
           .location_reveals = true,
           .make = make_task<classify_task::ClassifyTask>};
 }

@@ -100,6 +100,7 @@ TaskKind first_follow_kind() {
           .shape = Shape::sets,
           .keys = {"sets"},
           .stage = TaskKind::Stage::sets,
+          .divided_by = "sets",
           .make = make_task<first_follow_task::SetsTask>};
 }
 

@@ -149,6 +149,7 @@ TaskKind lr_table_kind() {
           .shape = Shape::table,
           .keys = {"method", "parts"},
           .stage = TaskKind::Stage::tables,
+          .divided_by = "parts",
           .make = make_task<lr_table::TableTask>};
 }
 
