@@ -67,10 +67,10 @@ void review_task(const reading::Reading& reading, std::size_t index, const Task&
   };
   if (choice.answer != nullptr) add_first_rival(choice.attempts, earlier_attempt(describe(script.place(choice.answer->first()))));
   add_first_rival(choice.rivals, rival_answer());
-  std::ranges::copy(choice.guesses, std::back_inserter(result.doubts));
+  const bool loses_marks = result.status != Status::correct;
+  if (loses_marks) std::ranges::copy(choice.guesses, std::back_inserter(result.doubts));
   std::ranges::copy(reading.failures(index), std::back_inserter(result.doubts));
   add_unread_cells(result);
-  const bool loses_marks = result.status != Status::correct;
   if (const auto unclaimed = loses_marks ? reading.fates().unclaimed_for(index) : std::nullopt)
     add_unclaimed(reading, *unclaimed, task, result);
 

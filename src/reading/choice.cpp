@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "base/text.hpp"
 #include "reading/phrases.hpp"
 
 namespace parsemark::reading {
@@ -127,8 +128,17 @@ class Chooser {
         best = std::max(best.value_or(0), options_.likeness(own));
       }
       if (!with_it) return without_it && options_.likeness(option) < 1;
-      return without_it < with_it || options_.likeness(option) <= *with_it;
+      // A second answer there is another attempt, unless a heading of its own parts it from the first.
+      return without_it < with_it || options_.likeness(option) <= *with_it || !follows_heading(option);
     });
+  }
+
+  bool follows_heading(const Option& option) const {
+    for (int position = option.first() - 1; position > layout_.sections[option.section].range.first; --position) {
+      const Line& line = layout_.script.line(position);
+      if (!trim(line.text).empty()) return line.heading > 0 || line.strong;
+    }
+    return false;
   }
 
   /// FIRST and FOLLOW, or ACTION and GOTO, may be asked apart and answered together.
@@ -161,8 +171,8 @@ class Chooser {
     constexpr double slack = 0.15;
     constexpr double least_size = 0.6;
     if (other.candidate.standing != chosen.candidate.standing || other.bond < chosen.bond || is_trespassing(other) ||
-        other.cues < chosen.cues - 0.5 || (other.cues < 0 && other.cues < chosen.cues) ||
-        other.candidate.fit < chosen.candidate.fit - slack || !is_free(other))
+        other.cues < std::min(0.0, chosen.cues) ||
+        other.candidate.fit < std::min(good_fit, chosen.candidate.fit - slack) || !is_free(other))
       return false;
     if (static_cast<double>(other.candidate.size) < least_size * static_cast<double>(chosen.candidate.size)) return false;
     // Without a heading of its own, it may as well answer a question that this exercise does not have.
@@ -191,7 +201,10 @@ class Chooser {
     if (answer != nullptr && answer->candidate.standing != Candidate::Standing::blank) {
       const Place place = layout_.script.place(answer->first());
       if (is_trespassing(*answer)) choice.guesses.push_back({phrases::other_heading(), place});
-      if (answer->candidate.fit < fair_fit) choice.guesses.push_back({phrases::other_symbols(), place});
+      // Under its own heading, a derivation of another sentence is simply a wrong one.
+      const Shape shape = tasks_[task].kind->shape;
+      const bool may_stray = answer->bond == Bond::own && (shape == Shape::derivation || shape == Shape::tree || shape == Shape::parses);
+      if (answer->candidate.fit < fair_fit && !may_stray) choice.guesses.push_back({phrases::other_symbols(), place});
     }
     for (Option& other : options_.of(task)) {
       if (&other == answer || std::ranges::count(choice.attempts, &other) > 0) continue;

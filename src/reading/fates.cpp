@@ -124,7 +124,8 @@ Fates::Leftovers Fates::in_place_of_answer(std::size_t task) const {
       // A photograph may go on to the next question, where that has no heading.
       if (!section.dedicated) found.add({by_section_[index].picture});
     }
-    elsewhere.add(by_section_[index]);
+    const auto lacks_answer = [&](const auto& entry) { return entry.second == Bond::own && choices_[entry.first].answer == nullptr; };
+    if (std::ranges::none_of(section.bonds, lacks_answer)) elsewhere.add(by_section_[index]);
   }
   // Words in place of an answer may point to a figure, which a typesetter puts where it fits.
   if (found.words && home == Bond::own) found.add({elsewhere.picture});
