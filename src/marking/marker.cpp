@@ -55,7 +55,8 @@ Report mark_in_full(const Assignment& assignment, std::span<const AnswerFile> fi
   std::ranges::stable_sort(order, {}, [&](std::size_t task) { return tasks[task].kind->stage; });
   std::vector<Work> work(tasks.size());
   std::vector<TaskResult> results(tasks.size());
-  for (const std::size_t task : order) results[task] = mark_task(assignment, reading, task, work[tasks[task].work_group]);
+  for (const std::size_t task : order)
+    results[task] = mark_task(assignment, reading, task, work[tasks[task].work_group]);
 
   Report report{.title = title_with_variant(assignment.exercise()),
                 .variant = assignment.exercise().variant,
@@ -69,7 +70,9 @@ Report mark_in_full(const Assignment& assignment, std::span<const AnswerFile> fi
   }
   report.score = round_marks(report.score);
   for (Note& note : unmarked_files(reading)) {
-    const auto has_it = [&](const TaskResult& task) { return std::ranges::count(task.notes, note.place.file, [](const Note& own) { return own.place.file; }) > 0; };
+    const auto has_it = [&](const TaskResult& task) {
+      return std::ranges::count(task.notes, note.place.file, [](const Note& own) { return own.place.file; }) > 0;
+    };
     if (std::ranges::none_of(report.tasks, has_it)) report.notes.push_back(std::move(note));
   }
   report.needs_review = !review_reasons(report).empty();

@@ -26,7 +26,7 @@ struct Report {
   bool unreadable = false;  ///< Some answer could not be read at all.
   Disclosure disclosure = Disclosure::full;
   std::vector<TaskResult> tasks;
-  std::vector<Note> notes;  ///< About the submission as a whole, such as a file that answers nothing.
+  std::vector<Note> notes;    ///< About the submission as a whole, such as a file that answers nothing.
   std::vector<Piece> pieces;  ///< All that was handed in, where that was asked for.
 };
 

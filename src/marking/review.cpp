@@ -65,7 +65,8 @@ void review_task(const reading::Reading& reading, std::size_t index, const Task&
     const auto rival = std::ranges::find_if(rivals, changes_mark);
     if (rival != rivals.end()) result.doubts.push_back({message, script.place((*rival)->first()), true});
   };
-  if (choice.answer != nullptr) add_first_rival(choice.attempts, earlier_attempt(describe(script.place(choice.answer->first()))));
+  if (choice.answer != nullptr)
+    add_first_rival(choice.attempts, earlier_attempt(describe(script.place(choice.answer->first()))));
   add_first_rival(choice.rivals, rival_answer());
   const bool loses_marks = result.status != Status::correct;
   if (loses_marks) std::ranges::copy(choice.guesses, std::back_inserter(result.doubts));
@@ -80,7 +81,8 @@ void review_task(const reading::Reading& reading, std::size_t index, const Task&
   }
   for (Doubt& doubt : std::exchange(result.doubts, {})) {
     const bool matters = loses_marks || doubt.may_earn;
-    result.notes.push_back({std::move(doubt.message), std::move(doubt.place), matters ? Note::Review::yes : Note::Review::no});
+    result.notes.push_back(
+        {std::move(doubt.message), std::move(doubt.place), matters ? Note::Review::yes : Note::Review::no});
   }
 }
 
@@ -95,7 +97,8 @@ std::vector<Note> unmarked_files(const reading::Reading& reading) {
     if (leaf.refused) {
       notes.push_back({not_read(first.unread.cause, first.unread.next_step), first.unread.place});
     } else if (!used && script.leaves().size() > 1) {
-      notes.push_back({answers_nothing(first.sheet.empty() ? first.file : first.file + ", " + first.sheet), first.place()});
+      notes.push_back(
+          {answers_nothing(first.sheet.empty() ? first.file : first.file + ", " + first.sheet), first.place()});
     }
   }
   return notes;

@@ -36,7 +36,11 @@ void mark_chain(const std::vector<Option*>& options) {
 class Chooser {
  public:
   Chooser(Layout& layout, Options& options)
-      : layout_(layout), options_(options), tasks_(layout.paper.tasks), choices_(tasks_.size()), users_(layout.script.all().end) {}
+      : layout_(layout),
+        options_(options),
+        tasks_(layout.paper.tasks),
+        choices_(tasks_.size()),
+        users_(layout.script.all().end) {}
 
   std::vector<Choice> choose() {
     if (headings_mislead()) weaken_headings();
@@ -45,7 +49,8 @@ class Chooser {
     for (std::size_t task = 0; task < tasks_.size(); ++task) {
       for (Option& option : options_.of(task)) {
         if (!is_admissible(option)) continue;
-        if (options_.of(task).size() > 1 || option.bond < Bond::own || layout_.sections[option.section].bonds.size() > 1)
+        if (options_.of(task).size() > 1 || option.bond < Bond::own ||
+            layout_.sections[option.section].bonds.size() > 1)
           options_.likeness(option);
         admitted.push_back(&option);
       }
@@ -71,7 +76,9 @@ class Chooser {
     int balance = 0;
     for (std::size_t task = 0; task < tasks_.size(); ++task) {
       std::vector<Option>& options = options_.of(task);
-      const auto is_at_home = [](const Option& option) { return option.bond >= Bond::shared && option.candidate.fit >= fair_fit; };
+      const auto is_at_home = [](const Option& option) {
+        return option.bond >= Bond::shared && option.candidate.fit >= fair_fit;
+      };
       const auto is_astray = [&](Option& option) {
         const Section& section = layout_.sections[option.section];
         return section.numbered && option.candidate.size > 2 && is_convincing(option);
@@ -114,7 +121,8 @@ class Chooser {
     if (home_[option.task] == Bond::own) return is_convincing(option);
     if (option.bond >= Bond::problem || tasks_.size() == 1) return true;
     if (option.bond == Bond::hint || option.candidate.standing == Candidate::Standing::blank) return fit >= fair_fit;
-    return fit >= good_fit ? option.is_answer() || options_.likeness(option) > 0 : fit >= fair_fit && options_.likeness(option) >= real_attempt;
+    return fit >= good_fit ? option.is_answer() || options_.likeness(option) > 0
+                           : fit >= fair_fit && options_.likeness(option) >= real_attempt;
   }
 
   /// Whether it is the answer, or the working, of a task whose section it stands in.
@@ -151,8 +159,8 @@ class Chooser {
     const YamlNode* own = a.spec->keys.find(a.kind->divided_by);
     const YamlNode* other = b.spec->keys.find(a.kind->divided_by);
     return own != nullptr && other != nullptr && std::ranges::none_of(own->items(), [&](const YamlNode& part) {
-      return std::ranges::count(other->items(), part.text(), &YamlNode::text) > 0;
-    });
+             return std::ranges::count(other->items(), part.text(), &YamlNode::text) > 0;
+           });
   }
 
   bool is_free(const Option& option) const {
@@ -174,7 +182,8 @@ class Chooser {
         other.cues < std::min(0.0, chosen.cues) ||
         other.candidate.fit < std::min(good_fit, chosen.candidate.fit - slack) || !is_free(other))
       return false;
-    if (static_cast<double>(other.candidate.size) < least_size * static_cast<double>(chosen.candidate.size)) return false;
+    if (static_cast<double>(other.candidate.size) < least_size * static_cast<double>(chosen.candidate.size))
+      return false;
     // Without a heading of its own, it may as well answer a question that this exercise does not have.
     const bool alone = tasks_.size() == 1 && layout_.sections.size() == 1;
     return chosen.bond >= Bond::shared || alone || options_.likeness(other) >= real_attempt;
@@ -203,12 +212,14 @@ class Chooser {
       if (is_trespassing(*answer)) choice.guesses.push_back({phrases::other_heading(), place});
       // Under its own heading, a derivation of another sentence is simply a wrong one.
       const Shape shape = tasks_[task].kind->shape;
-      const bool may_stray = answer->bond == Bond::own && (shape == Shape::derivation || shape == Shape::tree || shape == Shape::parses);
+      const bool may_stray =
+          answer->bond == Bond::own && (shape == Shape::derivation || shape == Shape::tree || shape == Shape::parses);
       if (answer->candidate.fit < fair_fit && !may_stray) choice.guesses.push_back({phrases::other_symbols(), place});
     }
     for (Option& other : options_.of(task)) {
       if (&other == answer || std::ranges::count(choice.attempts, &other) > 0) continue;
-      if (is_free(other) ? is_stray_rival(other, answer) : answer != nullptr && is_swap_rival(other, *answer)) choice.rivals.push_back(&other);
+      if (is_free(other) ? is_stray_rival(other, answer) : answer != nullptr && is_swap_rival(other, *answer))
+        choice.rivals.push_back(&other);
     }
   }
 
@@ -216,15 +227,18 @@ class Chooser {
   bool is_stray_rival(Option& other, const Option* answer) const {
     if (answer == nullptr || answer->candidate.standing == Candidate::Standing::blank)
       return other.candidate.size > 2 && is_convincing(other);
-    return answer->likeness && is_convincing(other) && *other.likeness > *answer->likeness && other.candidate.fit >= answer->candidate.fit;
+    return answer->likeness && is_convincing(other) && *other.likeness > *answer->likeness &&
+           other.candidate.fit >= answer->candidate.fit;
   }
 
   /// Whether only their order gave two tasks their answers, and each would do better with the other's.
   bool is_swap_rival(Option& other, const Option& answer) const {
-    if (other.bond < answer.bond || answer.bond == Bond::own || options_.likeness(other) <= answer.likeness.value_or(1)) return false;
+    if (other.bond < answer.bond || answer.bond == Bond::own || options_.likeness(other) <= answer.likeness.value_or(1))
+      return false;
     return std::ranges::any_of(users_[other.first()], [&](const Option* taken) {
       return std::ranges::any_of(options_.of(taken->task), [&](Option& back) {
-        return taken->task != answer.task && back.candidate.used.overlaps(answer.candidate.used) && options_.likeness(back) > taken->likeness.value_or(1);
+        return taken->task != answer.task && back.candidate.used.overlaps(answer.candidate.used) &&
+               options_.likeness(back) > taken->likeness.value_or(1);
       });
     });
   }

@@ -18,7 +18,8 @@ std::string words_before(const Script& script, Range lead_in) {
   constexpr int farthest = 40;
   std::string words;
   int lines = 0;
-  for (int position = lead_in.end - 1; position >= std::max(lead_in.first, lead_in.end - farthest) && lines < most_lines; --position) {
+  for (int position = lead_in.end - 1;
+       position >= std::max(lead_in.first, lead_in.end - farthest) && lines < most_lines; --position) {
     const std::string& text = script.line(position).text;
     if (is_blank(text) || contains_any(trim(text), {"→", "->", "\t"})) continue;
     words = skeleton(text) + " " + words;
@@ -31,7 +32,9 @@ double method_cue(std::string words, const AssignedTask& task) {
   const YamlNode* method = task.spec->keys.find("method");
   if (method == nullptr) return 0;
   // The item sets of SLR are those of LR(0).
-  const auto same = [&](std::string_view key) { return task.kind->shape == Shape::items && key == "slr" ? "lr0" : key; };
+  const auto same = [&](std::string_view key) {
+    return task.kind->shape == Shape::items && key == "slr" ? "lr0" : key;
+  };
   bool own = false;
   bool other = false;
   for (const std::string_view key : {"lalr", "slr", "lr1", "lr0"}) {
@@ -43,7 +46,8 @@ double method_cue(std::string words, const AssignedTask& task) {
 
 template <class Quoted>
 const Quotations::Quotation* last_within(const Quoted& quotations, Range range) {
-  const auto after = std::ranges::lower_bound(quotations, range.end, {}, [](const auto& one) { return one.range.first; });
+  const auto after =
+      std::ranges::lower_bound(quotations, range.end, {}, [](const auto& one) { return one.range.first; });
   return after != quotations.begin() && range.has(std::prev(after)->range.first) ? &*std::prev(after) : nullptr;
 }
 

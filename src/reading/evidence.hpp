@@ -20,7 +20,7 @@ struct Option {
   std::size_t section = 0;
   Candidate candidate;
   Bond bond = Bond::none;
-  double cues = 0;  ///< See cues_before.
+  double cues = 0;                 ///< See cues_before.
   std::optional<double> likeness;  ///< The share of the marks that it would earn; worked out only where it is needed.
   bool in_order = false;           ///< It is on the best chain of answers that follow the order of the tasks.
 

@@ -47,7 +47,9 @@ bool Excerpts::is_hidden(int position, bool keep_rules) const {
 
 std::span<const Block> Excerpts::blocks_of(Range range, std::size_t label_length, bool keep_rules) {
   const auto is_whole = [&](const Block& block) {
-    const auto is_kept = [&](const Line& line) { return range.has(line.position) && !is_hidden(line.position, keep_rules); };
+    const auto is_kept = [&](const Line& line) {
+      return range.has(line.position) && !is_hidden(line.position, keep_rules);
+    };
     return block.kind != Block::Kind::picture && (label_length == 0 || block.lines.front().position != range.first) &&
            std::ranges::all_of(block.lines, is_kept);
   };
@@ -58,7 +60,8 @@ std::span<const Block> Excerpts::blocks_of(Range range, std::size_t label_length
     if (is_whole(block)) entry->second.push_back(block);
     if (is_whole(block) || block.kind == Block::Kind::picture) continue;
     const int start = block.lines.front().position;
-    Block part = slice(block, std::max(range.first - start, 0), std::min<std::size_t>(range.end - start, block.lines.size()));
+    Block part =
+        slice(block, std::max(range.first - start, 0), std::min<std::size_t>(range.end - start, block.lines.size()));
     if (part.lines.front().position == range.first && label_length > 0) blank_label(part, label_length);
     for (Line& line : part.lines) {
       if (is_hidden(line.position, keep_rules)) line.text = line.source = "";
@@ -89,7 +92,8 @@ RuleNumbering Excerpts::numbering_at(std::size_t task, Range range, const Place&
   // A list in the same section comes first, and one above before one as far below.
   const auto distance = [&](const RuleList& list) {
     const int position = list.start.position;
-    return std::pair(!range.has(position), position <= place.position ? place.position - position : 2 * (position - place.position));
+    return std::pair(!range.has(position),
+                     position <= place.position ? place.position - position : 2 * (position - place.position));
   };
   const auto nearest = std::ranges::min_element(entry->second, {}, distance);
   return nearest == entry->second.end() ? RuleNumbering(assigned.subject->grammar())

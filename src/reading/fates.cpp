@@ -19,8 +19,10 @@ bool looks_like_work(std::string_view text) {
     const std::string_view next = take(rest, character_length(rest));
     if (letters >= shortest_word) in_words += letters;
     if (letters == 1) ++others;
-    if (next.size() > 1 && next != "ε" && next[0] != '\xE2') in_words += next.size() - 1;
-    else if (!next.empty() && !is_one_of(next[0], " .:")) ++others;
+    if (next.size() > 1 && next != "ε" && next[0] != '\xE2')
+      in_words += next.size() - 1;
+    else if (!next.empty() && !is_one_of(next[0], " .:"))
+      ++others;
   }
   const bool has_signs = contains_any(trim(text), {"→", "->", "=", "⇒", "{", "|", "\t", "[", "/", "\\", "  "});
   return has_signs ? others * 5 > in_words : others > 3 && others > in_words;
@@ -37,11 +39,13 @@ Fate unclaimed_fate(const Layout& layout, const Section& section, int position) 
   const Line& line = layout.script.line(position);
   if (is_blank(line.text)) return Fate::blank;
   if (layout.quotations.at(position) != Quotations::Kind::none) return Fate::quotation;
-  const std::string_view text = std::string_view(line.text).substr(position == section.range.first ? std::min(section.label_length, line.text.size()) : 0);
+  const std::string_view text = std::string_view(line.text).substr(
+      position == section.range.first ? std::min(section.label_length, line.text.size()) : 0);
   if (line.heading > 0 || is_blank(text)) return Fate::heading;
   const bool is_rule = text.find_first_not_of("-=_+|:*`~ \t") == std::string_view::npos;
   if (is_rule) return Fate::blank;
-  return looks_like_work(text) || (block.kind == Block::Kind::table && contains(trim(text), "\t")) ? Fate::work : Fate::words;
+  return looks_like_work(text) || (block.kind == Block::Kind::table && contains(trim(text), "\t")) ? Fate::work
+                                                                                                   : Fate::words;
 }
 
 }  // namespace
@@ -87,7 +91,9 @@ Fates::Leftovers Fates::leftovers_in(Range range) const {
 Fates::Leftovers Fates::beside_answer(std::size_t task) const {
   const Option& answer = *choices_[task].answer;
   const Range section = layout_.sections[answer.section].range;
-  const auto is_free = [&](int position) { return section.has(position) && (tasks_[position].empty() || answer.bond == Bond::own); };
+  const auto is_free = [&](int position) {
+    return section.has(position) && (tasks_[position].empty() || answer.bond == Bond::own);
+  };
   Range range{answer.first(), answer.last() + 1};
   while (is_free(range.first - 1)) --range.first;
   while (is_free(range.end)) ++range.end;
@@ -104,27 +110,33 @@ Fates::Leftovers Fates::in_place_of_answer(std::size_t task) const {
   Bond home = Bond::none;
   for (const Section& section : sections) home = std::max(home, section.bond(task));
   const auto is_owned = [](const Section& section) {
-    return section.numbered || std::ranges::any_of(section.bonds, [](const auto& entry) { return entry.second == Bond::own; });
+    return section.numbered ||
+           std::ranges::any_of(section.bonds, [](const auto& entry) { return entry.second == Bond::own; });
   };
   Leftovers found;
   Leftovers elsewhere;
   for (std::size_t index = 0; index < sections.size(); ++index) {
     const Section& section = sections[index];
     const Bond bond = section.bond(task);
-    const bool is_file = index == 0 || layout_.script.block(section.range.first).file != layout_.script.block(section.range.first - 1).file;
+    const bool is_file = index == 0 || layout_.script.block(section.range.first).file !=
+                                           layout_.script.block(section.range.first - 1).file;
     const bool hinted_to_others = home == Bond::hint && bond < Bond::hint && !section.bonds.empty();
     if (bond == home && home >= Bond::shared) {
       found.add(by_section_[index]);
-    } else if (home < Bond::own && (bond >= Bond::hint || (home < Bond::shared && !is_owned(section) && !hinted_to_others))) {
+    } else if (home < Bond::own &&
+               (bond >= Bond::hint || (home < Bond::shared && !is_owned(section) && !hinted_to_others))) {
       found.add(by_section_[index]);
-    } else if (bond == Bond::shared || (is_file && !is_owned(section) && by_section_[index].picture == section.range.first)) {
+    } else if (bond == Bond::shared ||
+               (is_file && !is_owned(section) && by_section_[index].picture == section.range.first)) {
       // A photograph of the whole problem, or one that was handed in beside the document.
       found.add({by_section_[index].picture});
     } else if (home < Bond::shared && task > 0 && section.bond(task - 1) == Bond::own) {
       // A photograph may go on to the next question, where that has no heading.
       if (!section.dedicated) found.add({by_section_[index].picture});
     }
-    const auto lacks_answer = [&](const auto& entry) { return entry.second == Bond::own && choices_[entry.first].answer == nullptr; };
+    const auto lacks_answer = [&](const auto& entry) {
+      return entry.second == Bond::own && choices_[entry.first].answer == nullptr;
+    };
     if (std::ranges::none_of(section.bonds, lacks_answer)) elsewhere.add(by_section_[index]);
   }
   // Words in place of an answer may point to a figure, which a typesetter puts where it fits.

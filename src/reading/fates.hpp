@@ -29,7 +29,8 @@ class Fates {
   /// Those whose answer or attempt the line is in.
   const Tasks& tasks_at(int position) const { return tasks_[position]; }
 
-  /// The unclaimed line that is likeliest to be the task's answer, or a part of it, of those that stand where that would.
+  /// The unclaimed line that is likeliest to be the task's answer, or a part of it, of those that stand where that
+  /// would.
   std::optional<int> unclaimed_for(std::size_t task) const;
 
  private:

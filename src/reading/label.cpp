@@ -119,11 +119,15 @@ class LabelReader {
     const bool open = consume(rest, "(") || consume(rest, "[");
     if (open) label.marks = "(";
     if (!take_digits(rest, label) && !take_han(rest, label) && !take_letter(rest, label)) return std::nullopt;
-    for (const std::string_view mark : {").", ")", "]", ".)", ".", ":", "、"}) {
+    for (const std::string_view mark : {").", ")", "]", ".)", ".", ":"}) {
       if (!consume(rest, mark)) continue;
-      label.marks += mark.substr(0, is_ascii(mark[0]) ? 1 : mark.size());
+      label.marks += mark.front();
       break;
     }
+    // The stop in "一、" and "1、题" has been folded to a comma.
+    const bool before_han =
+        rest.size() > 1 && character_length(rest.substr(1)) == 3 && starts_with_letter(rest.substr(1));
+    if (label.marks.empty() && (label.numerals == Numerals::han || before_han) && consume(rest, ",")) label.marks = ".";
     if (open && label.marks != "()" && label.marks != "(]") return std::nullopt;
     // 第二题 and 1번 have their word after the number.
     if (label.marks.empty() && starts_with_letter(rest) && !is_ascii(rest[0]) && character_length(rest) == 3) {

@@ -19,7 +19,9 @@ std::optional<std::size_t> task_called(std::string_view id, const Paper& paper) 
 /// The tasks whose ids stand in the text as words of their own. A number is left to the outline.
 Tasks tasks_mentioned(std::string_view text, const Paper& paper) {
   constexpr std::size_t longest_id = 64;
-  const auto in_word = [&](std::size_t at) { return is_alphanumeric(char_at(text, at)) || !is_ascii(char_at(text, at)); };
+  const auto in_word = [&](std::size_t at) {
+    return is_alphanumeric(char_at(text, at)) || !is_ascii(char_at(text, at));
+  };
   Tasks tasks;
   for (std::size_t start = 0; start < text.size(); ++start) {
     if (!in_word(start) || in_word(start - 1)) continue;
@@ -76,17 +78,20 @@ Naming named_in_heading(const HeadingText& heading, const Paper& paper) {
     if (announced && text.starts_with("task") && after.starts_with(" (") && contains(after, " point"))
       return {Form::printed, {task}, text.size()};
     // "a" may be a leaf of a tree.
-    const bool distinct = after.size() <= 1 && length > 2 &&
-                          !paper.tasks[task].subject->lexicon().symbol(heading.text.substr(0, length));
+    const bool distinct =
+        after.size() <= 1 && length > 2 && !paper.tasks[task].subject->lexicon().symbol(heading.text.substr(0, length));
     if (paper.paths[task].empty() && (marked || announced || distinct))
-      return {marked || announced ? Form::name : Form::title, {task}, text.size() - after.size() + (after.starts_with(' ') || after.empty() ? 0 : 1)};
+      return {marked || announced ? Form::name : Form::title,
+              {task},
+              text.size() - after.size() + (after.starts_with(' ') || after.empty() ? 0 : 1)};
   }
   if (!marked) return {};
   std::string_view title = heading.text;
   for (const Label& label : labels_of(title, true)) title.remove_prefix(label.length);
   for (const std::string_view words : {heading.text, title}) {
     const auto titled = paper.by_title.find(skeleton(words));
-    if (titled != paper.by_title.end()) return {titled->second.size() == 1 ? Form::title : Form::mention, titled->second};
+    if (titled != paper.by_title.end())
+      return {titled->second.size() == 1 ? Form::title : Form::mention, titled->second};
   }
   Tasks tasks = tasks_mentioned(text, paper);
   if (tasks.empty() && text.starts_with("task ")) return {Form::stray};

@@ -8,7 +8,8 @@
 namespace parsemark::reading {
 
 std::size_t Layout::section_at(int position) const {
-  const auto after = std::ranges::upper_bound(sections, position, {}, [](const Section& one) { return one.range.first; });
+  const auto after =
+      std::ranges::upper_bound(sections, position, {}, [](const Section& one) { return one.range.first; });
   return static_cast<std::size_t>(after - sections.begin()) - 1;
 }
 
@@ -45,9 +46,11 @@ void Options::read(std::size_t task, std::size_t section, Range range) {
   const Section& within = layout_.sections[section];
   try {
     int after_last = range.first;
-    for (Candidate& candidate : excerpts_.read(task, range, range.first == within.range.first ? within.label_length : 0)) {
+    for (Candidate& candidate :
+         excerpts_.read(task, range, range.first == within.range.first ? within.label_length : 0)) {
       Option option{.task = task, .section = section, .candidate = std::move(candidate), .bond = within.bond(task)};
-      option.cues = cues_before(layout_.script, layout_.quotations, layout_.paper, task, {after_last, option.first()}, within.range);
+      option.cues = cues_before(layout_.script, layout_.quotations, layout_.paper, task, {after_last, option.first()},
+                                within.range);
       after_last = std::max(after_last, option.last() + 1);
       by_task_[task].push_back(std::move(option));
     }
@@ -63,36 +66,47 @@ void Options::read_rest(std::size_t task) {
   }
 }
 
-/// Each task reads a window that starts where the answer of the one before ended. One that finds nothing there reads
-/// everything.
+/// Each task reads a window around the place where the answer of the one before ended. One that finds nothing there
+/// reads everything.
 void Options::read_in_order(const Tasks& tasks) {
+  constexpr std::size_t answers_back = 2;
+  constexpr int answers_ahead = 3;
+  constexpr double convincing = 0.75;
   const Range all = layout_.script.all();
-  const int share = all.end / static_cast<int>(tasks.size()) + 1;
-  int cursor = all.first;
+  const int answer_length = all.end / static_cast<int>(tasks.size()) + 1;
+  std::vector<int> ends(answers_back + 1, all.first);
   for (const std::size_t task : tasks) {
     std::vector<Option>& options = by_task_[task];
-    const auto own = static_cast<std::ptrdiff_t>(options.size());
-    const Range window{cursor, std::min(all.end, cursor + 3 * share)};
-    for (int position = window.first; position < window.end;) {
-      const std::size_t section = layout_.section_at(position);
-      const int end = layout_.sections[section].range.end;
-      if (layout_.sections[section].bond(task) < Bond::shared) read(task, section, {position, std::min(end, window.end)});
-      position = end;
-    }
-    constexpr int margin = 3;
-    const auto is_cut_off = [&](const Option& option) { return window.end < all.end && option.last() + margin >= window.end; };
-    options.erase(std::remove_if(options.begin() + own, options.end(), is_cut_off), options.end());
-    const auto merit = [&](Option& option) { return option.candidate.fit >= good_fit ? likeness(option) : 0; };
-    constexpr double convincing = 0.75;
-    auto best = std::ranges::max_element(options, {}, merit);
-    if (best == options.end() || merit(*best) < convincing) {
-      options.erase(options.begin() + own, options.end());
+    const auto at_home = std::ssize(options);
+    read_window(task,
+                {ends[ends.size() - 1 - answers_back], std::min(all.end, ends.back() + answers_ahead * answer_length)});
+    const auto merit = [&](Option& option) {
+      return std::pair(option.candidate.fit >= good_fit ? option.candidate.fit * likeness(option) : 0,
+                       option.first() >= ends.back());
+    };
+    const auto best = std::ranges::max_element(options, {}, merit);
+    if (best == options.end() || merit(*best).first < convincing) {
+      options.erase(options.begin() + at_home, options.end());
       read_rest(task);
-      continue;
+    } else if (best->last() >= ends.back()) {
+      ends.push_back(best->last() + 1);
     }
-    // Only an answer that comes next moves the window on; others between may be those of later tasks.
-    if (best->first() >= cursor && best->first() < cursor + 2 * share) cursor = best == options.begin() + own ? best->last() + 1 : std::max(cursor, std::prev(best)->first());
   }
+}
+
+/// Leaves out what the window's end may have cut short.
+void Options::read_window(std::size_t task, Range window) {
+  constexpr int margin = 3;
+  for (int position = window.first; position < window.end;) {
+    const std::size_t section = layout_.section_at(position);
+    const int end = layout_.sections[section].range.end;
+    if (layout_.sections[section].bond(task) < Bond::shared) read(task, section, {position, std::min(end, window.end)});
+    position = end;
+  }
+  std::erase_if(by_task_[task], [&](const Option& option) {
+    const Range section = layout_.sections[option.section].range;
+    return option.bond < Bond::shared && section.end > window.end && option.last() + margin >= window.end;
+  });
 }
 
 double Options::likeness(Option& option) const {
@@ -100,7 +114,8 @@ double Options::likeness(Option& option) const {
   const AssignedTask& task = layout_.paper.tasks[option.task];
   // That a yes or a no is the right one says nothing about whose answer it is.
   option.likeness = task.kind->shape == Shape::verdict ? real_attempt : 0;
-  if (task.kind->shape == Shape::verdict || option.candidate.standing == Candidate::Standing::blank) return *option.likeness;
+  if (task.kind->shape == Shape::verdict || option.candidate.standing == Candidate::Standing::blank)
+    return *option.likeness;
   try {
     Work none;
     option.likeness = share_earned(task.task->mark(option.candidate, {rubric_, none}), rubric_);

@@ -1,7 +1,6 @@
 // Has each task read the sections in which its answer may stand.
 #pragma once
 
-#include <deque>
 #include <vector>
 
 #include "reading/evidence.hpp"
@@ -33,6 +32,7 @@ class Options {
   void read(std::size_t task, std::size_t section, Range range);
   void read_rest(std::size_t task);
   void read_in_order(const Tasks& tasks);
+  void read_window(std::size_t task, Range window);
   bool has_answer(std::size_t task) const;
 
   const Layout& layout_;

@@ -41,7 +41,8 @@ bool closes(const Entry& entry, const Entry& open) {
     if (entry.is_plain()) return open.indent > entry.indent + 1;
     return entry.is_lettered() ? open.is_lettered() : entry.level > 0 || !entry.label.word.empty();
   }
-  if (entry.level == 0) return open.level == 0 && open.is_lettered() && !entry.is_lettered() && !entry.label.word.empty();
+  if (entry.level == 0)
+    return open.level == 0 && open.is_lettered() && !entry.is_lettered() && !entry.label.word.empty();
   if (entry.is_lettered() && !open.is_lettered()) return open.level > entry.level;
   if (open.level == 0) return !entry.label.word.empty() || open.label.word.empty();
   if (open.level == entry.level) return !entry.label.marks.starts_with('(');
@@ -66,7 +67,8 @@ class OutlineBuilder {
     if (labels.empty() && level > 0) add_name(position, level);
     if (labels.empty() || (level == 0 && numbers_a_rule(position, labels.front(), text))) return;
 
-    Entry entry{.level = level, .strong = line.strong, .indent = static_cast<std::size_t>(text.data() - line.text.data())};
+    Entry entry{
+        .level = level, .strong = line.strong, .indent = static_cast<std::size_t>(text.data() - line.text.data())};
     std::size_t length = entry.indent;
     // Of "2 Problem 3" and "2.1 a)", the first number is the container's own count.
     if (labels.size() > 1 && level > 0 && (!labels[1].word.empty() || extended_by(labels[0].numbers))) {
@@ -155,7 +157,8 @@ class OutlineBuilder {
     // "S." and "(L)" are no parts: letters start near a, and skip few.
     constexpr int longest_skip = 4;
     if (entry.is_lettered() && entry.last() > (sibling ? open_[*sibling].last() : 0) + longest_skip) return false;
-    if (leads && sibling && open_[*sibling].label.numbers == entry.label.numbers) return close_from(*sibling + 1, position), true;
+    if (leads && sibling && open_[*sibling].label.numbers == entry.label.numbers)
+      return close_from(*sibling + 1, position), true;
 
     std::size_t depth = extended ? *extended + 1 : sibling.value_or(open_.size());
     while (!extended && !sibling && depth > 0 && closes(entry, open_[depth - 1])) --depth;
@@ -168,7 +171,8 @@ class OutlineBuilder {
                     .worded = !entry.label.word.empty(),
                     .marked = entry.level > 0 || entry.strong,
                     .label_length = length};
-    if (extended) heading.numbers.erase(heading.numbers.begin(), heading.numbers.begin() + std::ssize(open_[*extended].printed));
+    if (extended)
+      heading.numbers.erase(heading.numbers.begin(), heading.numbers.begin() + std::ssize(open_[*extended].printed));
     if (entry.printed.empty()) entry.printed = entry.label.numbers;
     close_from(depth, position);
     if (!open_.empty()) heading.parent = open_.back().index;

@@ -21,8 +21,8 @@ struct Heading {
   Path numbers;
   /// The first heading that is numbered in the same way under the same parent; perhaps itself.
   std::size_t series = 0;
-  bool worded = false;  ///< A word goes with its number.
-  bool marked = false;  ///< Its type sets it apart.
+  bool worded = false;           ///< A word goes with its number.
+  bool marked = false;           ///< Its type sets it apart.
   std::size_t label_length = 0;  ///< In bytes of the line's text, from its start.
 };
 

@@ -4,7 +4,8 @@
 
 namespace parsemark::reading::phrases {
 
-inline constexpr Phrase<1> failed{"parsemark failed on this answer ({}), so a person must mark it. Please report this."};
+inline constexpr Phrase<1> failed{
+    "parsemark failed on this answer ({}), so a person must mark it. Please report this."};
 inline constexpr Phrase<0> other_symbols{
     "This was marked as the answer, but its symbols or its input are not those of the task: decide whether it is."};
 inline constexpr Phrase<0> other_heading{

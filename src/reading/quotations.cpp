@@ -69,11 +69,13 @@ class RuleLineReader {
 
   bool add(std::string_view head, std::string_view body, Rules& rules) const {
     body = trim(body);
-    const std::string_view unstopped = body.substr(0, body.size() - (is_one_of(char_at(body, body.size() - 1), ",;") ? 1 : 0));
+    const std::string_view unstopped =
+        body.substr(0, body.size() - (is_one_of(char_at(body, body.size() - 1), ",;") ? 1 : 0));
     const std::string_view unended = body.substr(0, body.find_last_not_of("$# ") + 1);
     // An added start rule may have any head.
     const bool may_start = head.ends_with('\'') || head.ends_with('0');
-    for (const std::string& key : {may_start ? rule_key("", unended) : "", rule_key(head, body), rule_key(head, unstopped)}) {
+    for (const std::string& key :
+         {may_start ? rule_key("", unended) : "", rule_key(head, body), rule_key(head, unstopped)}) {
       const auto found = paper_.rules.find(key);
       if (found == paper_.rules.end()) continue;
       rules.push_back(&found->second);
@@ -191,7 +193,8 @@ void Quotations::add_printed_matter(const Script& script, Range range, const Ass
     std::string_view text = trim(script.line(position).text);
     if (text.starts_with("Precedence, lowest first:")) mark({position, position + 1}, Kind::question);
     if (!consume(text, "Note: ") && !in_remark) continue;
-    if (!remarks) remarks = skeleton(fold(join(task.task->solution().remarks, "", [](const Prose& p) { return words(p); })));
+    if (!remarks)
+      remarks = skeleton(fold(join(task.task->solution().remarks, "", [](const Prose& p) { return words(p); })));
     in_remark = !text.empty() && contains(*remarks, skeleton(text));
     if (in_remark) mark({position, position + 1}, Kind::question);
   }

@@ -14,7 +14,8 @@ bool runs_through(Excerpts& excerpts, Range range, std::span<const int> lines, c
     return candidate.fit >= good_fit && candidate.standing == Candidate::Standing::answer && taken >= enough;
   };
   try {
-    return std::ranges::any_of(tasks, [&](std::size_t task) { return std::ranges::any_of(excerpts.read(task, range), spans_lines); });
+    return std::ranges::any_of(
+        tasks, [&](std::size_t task) { return std::ranges::any_of(excerpts.read(task, range), spans_lines); });
   } catch (const std::exception&) {
     // The same text is read again by its sections, and the failure reported then.
     return false;
@@ -26,10 +27,12 @@ std::vector<Section> cut_at_grammars(std::vector<Section> sections, const Quotat
   std::vector<Section> finer;
   auto quoted = quotations.grammars().begin();
   for (Section& section : sections) {
-    const bool is_one_tasks = std::ranges::count(section.bonds, Bond::own, [](const auto& entry) { return entry.second; }) == 1;
+    const bool is_one_tasks =
+        std::ranges::count(section.bonds, Bond::own, [](const auto& entry) { return entry.second; }) == 1;
     const Range range = section.range;
     finer.push_back(std::move(section));
-    for (const Tasks* last = nullptr; quoted != quotations.grammars().end() && range.has(quoted->range.first); last = &(quoted++)->tasks) {
+    for (const Tasks* last = nullptr; quoted != quotations.grammars().end() && range.has(quoted->range.first);
+         last = &(quoted++)->tasks) {
       if (is_one_tasks || quoted->range.first == range.first || (last != nullptr && *last == quoted->tasks)) continue;
       Section next = finer.back();
       finer.back().range.end = next.range.first = quoted->range.first;
@@ -52,7 +55,8 @@ void give_the_rest(std::vector<Section>& sections, std::size_t task) {
 
 }  // namespace
 
-Reading::Reading(const Paper& paper, const Rubric& rubric, std::span<const AnswerFile> files, std::optional<std::size_t> only)
+Reading::Reading(const Paper& paper, const Rubric& rubric, std::span<const AnswerFile> files,
+                 std::optional<std::size_t> only)
     : script_(files),
       quotations_(script_, paper),
       excerpts_(script_, paper, quotations_),
@@ -62,11 +66,13 @@ Reading::Reading(const Paper& paper, const Rubric& rubric, std::span<const Answe
       fates_(layout_, choices_) {}
 
 std::vector<Section> Reading::cut(const Paper& paper, std::optional<std::size_t> only) {
-  std::vector<Section> sections = sections_of(script_, paper, [&](Range range, std::span<const int> lines, const Tasks& tasks) {
-    return runs_through(excerpts_, range, lines, tasks);
-  });
+  std::vector<Section> sections =
+      sections_of(script_, paper, [&](Range range, std::span<const int> lines, const Tasks& tasks) {
+        return runs_through(excerpts_, range, lines, tasks);
+      });
   for (const Section& section : sections) {
-    if (section.printed) quotations_.add_printed_matter(script_, section.range, paper.tasks[section.bonds.begin()->first]);
+    if (section.printed)
+      quotations_.add_printed_matter(script_, section.range, paper.tasks[section.bonds.begin()->first]);
   }
   if (paper.grammars > 1) sections = cut_at_grammars(std::move(sections), quotations_);
   if (only) give_the_rest(sections, *only);

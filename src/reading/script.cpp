@@ -32,8 +32,8 @@ Script::Script(std::span<const AnswerFile> files) {
     number_lines(blocks, all().end - 1);
     const std::size_t first_block = blocks_.size();
     for (Block& block : blocks) {
-      const bool turns = blocks_.size() == first_block ||
-                         (!block.sheet.empty() && block.sheet != leaves_.back().names.back());
+      const bool turns =
+          blocks_.size() == first_block || (!block.sheet.empty() && block.sheet != leaves_.back().names.back());
       if (turns) leaves_.push_back({{file.name.substr(file.name.rfind('/') + 1)}, {all().end, 0}, refused});
       if (turns && !block.sheet.empty()) leaves_.back().names.push_back(block.sheet);
       block_at_.insert(block_at_.end(), block.lines.size(), blocks_.size());

@@ -68,7 +68,9 @@ class LeafCutter {
       const bool sure = std::ranges::any_of(bonds, [](const auto& bond) { return bond.second > Bond::hint; });
       if (has_names && (!sure || !(heading.marked || heading.worded))) continue;
       for (const auto& entry : of_file) strengthen(bonds, {entry.first}, Bond::mention);
-      cuts_[heading.range.first] = {.bonds = std::move(bonds), .label_length = heading.label_length, .numbered = sure || has_sure_sibling(outline, found, index)};
+      cuts_[heading.range.first] = {.bonds = std::move(bonds),
+                                    .label_length = heading.label_length,
+                                    .numbered = sure || has_sure_sibling(outline, found, index)};
       // What follows the last part of a problem that no task is numbered like is nobody's.
       if (heading.range.end < leaf_.range.end) cuts_.try_emplace(heading.range.end);
     }
@@ -98,7 +100,8 @@ class LeafCutter {
     }
     const std::size_t before = not_labels.size();
     for (const auto& [first, series] : all) {
-      if (numbers_an_answer({series.lines.front(), series.end}, series.lines, {series.tasks.begin(), series.tasks.end()}))
+      if (numbers_an_answer({series.lines.front(), series.end}, series.lines,
+                            {series.tasks.begin(), series.tasks.end()}))
         not_labels.insert(series.lines.begin(), series.lines.end());
     }
     return not_labels.size() > before;
@@ -117,7 +120,10 @@ class LeafCutter {
       name_section(section, naming, namings.size() > 1 ? Bond::hint : Bond::mention);
       const std::string& line = script_.line(position).text;
       const std::string_view text = heading_text(script_, position).text;
-      if (naming.length > 0) section.label_length = naming.length >= text.size() ? line.size() : static_cast<std::size_t>(text.data() - line.data()) + naming.length;
+      if (naming.length > 0)
+        section.label_length = naming.length >= text.size()
+                                   ? line.size()
+                                   : static_cast<std::size_t>(text.data() - line.data()) + naming.length;
     }
   }
 

@@ -25,7 +25,8 @@ Json span_json(const TextSpan& span) {
 }
 
 Json piece_json(const Piece& piece) {
-  return Json::object({{"fate", piece.fate}, {"tasks", piece.tasks}, {"span", span_json(piece.span)}, {"lines", piece.lines}});
+  return Json::object(
+      {{"fate", piece.fate}, {"tasks", piece.tasks}, {"span", span_json(piece.span)}, {"lines", piece.lines}});
 }
 
 Json note_json(const Note& note) {

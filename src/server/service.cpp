@@ -8,9 +8,9 @@
 #include "marking/disclosure.hpp"
 #include "marking/marker.hpp"
 #include "report/json.hpp"
+#include "server/answer_text.hpp"
 #include "server/assets.hpp"
 #include "server/exercise_json.hpp"
-#include "server/answer_text.hpp"
 #include "server/stepper.hpp"
 #include "server/uploads.hpp"
 

@@ -5,10 +5,10 @@
 #include "base/text.hpp"
 #include "base/unicode.hpp"
 #include "notation/spelling.hpp"
+#include "reading/reading.hpp"
 #include "server/http.hpp"
 #include "server/limits.hpp"
 #include "server/replay.hpp"
-#include "reading/reading.hpp"
 
 namespace parsemark::server {
 namespace {
@@ -49,7 +49,8 @@ OwnTable read_own_table(const Assignment& assignment, std::size_t task, std::spa
     if (auto table = assignment.tasks()[task].task->own_table(answer->candidate)) return std::move(*table);
   }
   for (const reading::Script::Leaf& leaf : reading.script().leaves()) {
-    if (leaf.refused) throw Refusal(HttpStatus::unprocessable, describe(reading.script().block(leaf.range.first).unread));
+    if (leaf.refused)
+      throw Refusal(HttpStatus::unprocessable, describe(reading.script().block(leaf.range.first).unread));
   }
   throw Refusal(HttpStatus::unprocessable, "There is no table to run yet. Fill in some of its cells first.");
 }

@@ -50,7 +50,8 @@ std::string random_tasks(Random& random) {
     int part = 0;
     for (const std::string_view kind : kinds) {
       if (random.below(4) == 0) continue;
-      tasks.push_back(fill("{{id: {}{}, {}, grammar: \"Z -> S x{}\\n{}\"}}", problem, static_cast<char>('a' + part++), kind, problem, grammar));
+      tasks.push_back(fill("{{id: {}{}, {}, grammar: \"Z -> S x{}\\n{}\"}}", problem, static_cast<char>('a' + part++),
+                           kind, problem, grammar));
     }
   }
   return join(tasks, ", ");

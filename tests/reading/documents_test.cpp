@@ -1,5 +1,6 @@
 // Each folder of documents/ has an exercise, a whole homework, and in reading.txt a line for each task: its id, how it
-// is marked (right, wrong, missing or unreadable), the first and last line of its answer, and "review" if it is flagged.
+// is marked (right, wrong, missing or unreadable), the first and last line of its answer, and "review" if it is
+// flagged.
 #include <filesystem>
 
 #include "base/file.hpp"
@@ -41,7 +42,8 @@ TEST_CASE("whole documents are read as the file beside each says") {
 TEST_CASE("the report gives every line its fate") {
   const Report report = mark_folder(project_path("tests/reading/documents/parts-and-pictures"));
   const std::string fates = join(report.pieces, ", ", [](const Piece& piece) {
-    return fill("{} {}{}", piece.span.first.line, piece.fate, join(piece.tasks, "", [](const std::string& id) { return " " + id; }));
+    return fill("{} {}{}", piece.span.first.line, piece.fate,
+                join(piece.tasks, "", [](const std::string& id) { return " " + id; }));
   });
   CHECK(fates ==
         "1 heading, 3 unclaimed, 5 heading, 7 quotation, 10 heading, 12 answer 1(a), 17 heading, 19 answer 1(b), "

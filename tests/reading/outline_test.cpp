@@ -49,21 +49,22 @@ TEST_CASE("outline: numbers carry a path in any language") {
 }
 
 TEST_CASE("outline: the numbers in an answer or a sentence are no headings") {
-  const std::string text = GENERATE("(1) S -> a S\n(2) S -> b", "0,s2,,1\n1,,acc,", "0  s2  1\n1  acc", "# LL(1) parsing",
-                                    "It took me 2 hours.", "Compilers 2026", "S: a S | b", "(L) is a list", "```\n1. a\n```");
+  const std::string text =
+      GENERATE("(1) S -> a S\n(2) S -> b", "0,s2,,1\n1,,acc,", "0  s2  1\n1  acc", "# LL(1) parsing",
+               "It took me 2 hours.", "Compilers 2026", "S: a S | b", "(L) is a list", "```\n1. a\n```");
   CAPTURE(text);
   CHECK(paths_in(text).empty());
 }
 
 TEST_CASE("a task's id has a path") {
   const auto [id, path] = GENERATE(table<std::string, std::string>({{"2(a)", "2.1"},
-                                                                   {"q2b", "2.2"},
-                                                                   {"4.6.2-table", "4.6.2"},
-                                                                   {"3.iii", "3.3"},
-                                                                   {"A4.1b", "4.1.2"},
-                                                                   {"第3题", "3"},
-                                                                   {"sets", ""},
-                                                                   {"ll1_table", ""}}));
+                                                                    {"q2b", "2.2"},
+                                                                    {"4.6.2-table", "4.6.2"},
+                                                                    {"3.iii", "3.3"},
+                                                                    {"A4.1b", "4.1.2"},
+                                                                    {"第3题", "3"},
+                                                                    {"sets", ""},
+                                                                    {"ll1_table", ""}}));
   CHECK(dotted(reading::path_in_name(id)) == path);
 }
 

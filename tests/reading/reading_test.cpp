@@ -77,13 +77,16 @@ TEST_CASE("what nobody claims goes to review on the task that lacks its answer")
 }
 
 TEST_CASE("a title or a file's name that holds an id claims nothing") {
-  const Report titled = mark_homework({{"simple_and_more.md", "# The zero hour\n\n" + lr0_answer + "\nAnd then:\n\n" + slr_answer}});
+  const Report titled =
+      mark_homework({{"simple_and_more.md", "# The zero hour\n\n" + lr0_answer + "\nAnd then:\n\n" + slr_answer}});
   CHECK(titled.score == 15);
   CHECK_FALSE(titled.needs_review);
 
-  const Assignment numbered = assignment("S -> a", "{id: 1, kind: lr_table, method: lr0}, {id: 2, kind: lr_table, method: slr}");
+  const Assignment numbered =
+      assignment("S -> a", "{id: 1, kind: lr_table, method: lr0}, {id: 2, kind: lr_table, method: slr}");
   CHECK(mark_text(numbered, "# Homework 2\n\n" + lr0_answer).tasks[0].score == 10);
-  const Report again = mark(numbered, std::vector<AnswerFile>{{"task1-2.csv", slr_answer}, {"task2-1.csv", lr0_answer}});
+  const Report again =
+      mark(numbered, std::vector<AnswerFile>{{"task1-2.csv", slr_answer}, {"task2-1.csv", lr0_answer}});
   CHECK(summary(again.tasks[0]) == std::vector<std::string>{"2 a missing"});
   CHECK(summary(again.tasks[1]) == std::vector<std::string>{"2 a extra"});
 }
@@ -104,11 +107,13 @@ TEST_CASE("of several attempts the last counts, and a person looks if that matte
 }
 
 TEST_CASE("the nearest list of rules says what their numbers mean") {
-  const Assignment exercise = assignment("S -> a | b", "{id: 1, kind: lr_table, method: slr}, {id: 2, kind: lr_table, method: lalr}");
+  const Assignment exercise =
+      assignment("S -> a | b", "{id: 1, kind: lr_table, method: slr}, {id: 2, kind: lr_table, method: lalr}");
   const auto table = [](const std::string& by_a, const std::string& by_b) {
     return fill("\n,a,b,$,S\n0,s2,s3,,1\n1,,,acc,\n2,,,r{},\n3,,,r{},\n\n", by_a, by_b);
   };
-  const Report report = mark_text(exercise, "## 1\n(1) S -> b\n(2) S -> a\n" + table("2", "1") + "## 2\n" + table("7", "8") + "(7) S -> a\n(8) S -> b\n");
+  const Report report = mark_text(exercise, "## 1\n(1) S -> b\n(2) S -> a\n" + table("2", "1") + "## 2\n" +
+                                                table("7", "8") + "(7) S -> a\n(8) S -> b\n");
   INFO(shown(report));
   CHECK(report.score == 20);
   CHECK_FALSE(report.needs_review);

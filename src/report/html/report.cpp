@@ -129,7 +129,8 @@ std::string pieces_section(const std::vector<Piece>& pieces) {
   std::string text = "<section class=\"card\"><h2>What was read from where</h2>\n";
   for (const Piece& piece : pieces) {
     const std::string label = fate_words(piece) + " (" + describe(piece.span) + ")";
-    append(text, element("p", piece.tasks.empty() ? "quiet" : "lead", label), scrolling(label, element("pre", "", join(piece.lines, "\n"))));
+    append(text, element("p", piece.tasks.empty() ? "quiet" : "lead", label),
+           scrolling(label, element("pre", "", join(piece.lines, "\n"))));
   }
   return text + "</section>\n";
 }
