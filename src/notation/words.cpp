@@ -1,12 +1,14 @@
-// The entries of all language files stand in one trie over the bytes of their lower-case spellings. It is built on
-// first use, and a look-up walks it once along the text.
+// The entries of all language files stand in tries over the bytes of their lower-case spellings, one for each first
+// byte. Each is built on first use, and a look-up walks it once along the text.
 #include "notation/words.hpp"
 
 #include <utf8proc.h>
 
 #include <algorithm>
+#include <optional>
 #include <vector>
 
+#include "base/lazy.hpp"
 #include "base/text.hpp"
 
 namespace parsemark {
@@ -63,6 +65,13 @@ void spell_out(std::int32_t code, Take take) {
   for (std::size_t i = 0; i < count; ++i) take(bytes[i]);
 }
 
+/// The first of those.
+std::uint8_t initial_of(std::string_view text) {
+  std::optional<std::uint8_t> initial;
+  spell_out(word_character(text).folded, [&](std::uint8_t byte) { initial = initial.value_or(byte); });
+  return initial.value_or(0);
+}
+
 class WordIndex {
  public:
   /// What the text up to a node means, by how it was entered.
@@ -73,15 +82,10 @@ class WordIndex {
     Meanings abbreviation;
   };
 
-  WordIndex() {
-    for (const EmbeddedFile& file : language_files()) {
-      for (const std::string_view line : split(file.bytes, '\n')) {
-        const std::size_t colon = line.find(':');
-        if (colon == std::string_view::npos || line[0] == '#') continue;
-        const Meanings meaning = Meanings::named(line.substr(0, colon));
-        for (const std::string_view word : split_words(line.substr(colon + 1))) add(word, meaning);
-      }
-    }
+  using Source = std::vector<std::pair<std::string_view, std::string_view>>;  ///< Words, with their meanings' names.
+
+  explicit WordIndex(const Source& source) {
+    for (const auto& [word, meaning] : source) add(word, Meanings::named(meaning));
   }
 
   /// Calls `found(entry, length, ends_word, script)` for each entry that the text starts with, shortest first.
@@ -102,7 +106,7 @@ class WordIndex {
   }
 
  private:
-  /// The root's children come first, one for each byte. Other nodes list theirs through `sibling`.
+  /// Node 0 is the root. Each lists its children through `sibling`.
   struct Node {
     std::uint32_t child = 0;
     std::uint32_t sibling = 0;
@@ -111,7 +115,6 @@ class WordIndex {
   };
 
   std::uint32_t child(std::uint32_t parent, std::uint8_t byte) const {
-    if (parent == 0) return byte;
     std::uint32_t node = nodes_[parent].child;
     while (node != 0 && nodes_[node].byte != byte) node = nodes_[node].sibling;
     return node;
@@ -152,19 +155,38 @@ class WordIndex {
     return entries_[nodes_[node].entry];
   }
 
-  std::vector<Node> nodes_ = std::vector<Node>(256);
+  std::vector<Node> nodes_ = std::vector<Node>(1);
   std::vector<Entry> entries_ = std::vector<Entry>(1);
 };
 
-const WordIndex& word_index() {
-  static const WordIndex index;
-  return index;
+std::array<WordIndex::Source, 256> words_by_initial() {
+  std::array<WordIndex::Source, 256> sources;
+  for (const EmbeddedFile& file : language_files()) {
+    for (const std::string_view line : split(file.bytes, '\n')) {
+      const std::size_t colon = line.find(':');
+      if (colon == std::string_view::npos || line[0] == '#') continue;
+      for (std::size_t at = colon + 2, end = 0; at < line.size(); at = end + 1) {
+        end = std::min(line.find(' ', at), line.size());
+        sources[initial_of(line.substr(line[at] == '*' ? at + 1 : at))].emplace_back(line.substr(at, end - at),
+                                                                                     line.substr(0, colon));
+      }
+    }
+  }
+  return sources;
+}
+
+/// That of the words that start as the text does.
+const WordIndex& word_index(std::string_view text) {
+  static const auto sources = words_by_initial();
+  static const std::array<Lazy<WordIndex>, 256> indexes;
+  const std::uint8_t initial = initial_of(text);
+  return indexes[initial].get([&] { return WordIndex(sources[initial]); });
 }
 
 /// Calls `found(length, meanings)` for each word that the text starts with. A stem runs to the end of its word.
 template <class Found>
 void each_leading_word(std::string_view text, Found found) {
-  word_index().walk(text, [&](const WordIndex::Entry& entry, std::size_t length, bool ends_word, Script script) {
+  word_index(text).walk(text, [&](const WordIndex::Entry& entry, std::size_t length, bool ends_word, Script script) {
     if (ends_word && !entry.whole.empty()) found(length, entry.whole);
     if (!entry.stem.empty()) found(length + (ends_word ? 0 : script_run(text.substr(length), script)), entry.stem);
   });
@@ -212,7 +234,7 @@ bool mentions(std::string_view text, Meanings any) {
     } else if (next.script != before || before == Script::none) {
       found = leading_word(text, any) > 0;
     } else {
-      word_index().walk(text, [&](const WordIndex::Entry& entry, auto...) { found |= entry.inner.has(any); });
+      word_index(text).walk(text, [&](const WordIndex::Entry& entry, auto...) { found |= entry.inner.has(any); });
     }
     before = next.script;
     text.remove_prefix(length);
@@ -222,9 +244,10 @@ bool mentions(std::string_view text, Meanings any) {
 
 std::size_t leading_abbreviation(std::string_view text, Meanings any) {
   std::size_t longest = 0;
-  word_index().walk(text, [&](const WordIndex::Entry& entry, std::size_t length, bool ends_word, Script /*script*/) {
-    if (ends_word && entry.abbreviation.has(any)) longest = length;
-  });
+  word_index(text).walk(text,
+                        [&](const WordIndex::Entry& entry, std::size_t length, bool ends_word, Script /*script*/) {
+                          if (ends_word && entry.abbreviation.has(any)) longest = length;
+                        });
   return longest;
 }
 

@@ -17,7 +17,8 @@ TEST_CASE("each language file is well formed and has every meaning") {
     for (const std::string_view line : split(file.bytes, '\n')) {
       if (line.empty() || line[0] == '#') continue;
       INFO(line);
-      REQUIRE(contains(line, ":"));
+      REQUIRE((contains(line, ": ") || line.ends_with(':')));
+      CHECK_FALSE(contains(line, "  "));
       names.push_back(line.substr(0, line.find(':')));
       const auto words = split_words(line.substr(line.find(':') + 1));
       CHECK((!words.empty() || names.back() == "after"));

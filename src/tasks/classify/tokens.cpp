@@ -110,7 +110,8 @@ bool is_wrapped(Tokens above, Tokens next) {
   const Token& first = next.front();
   if (last.line->heading > 0 || first.line->heading > 0 || last.is(": ;")) return false;
   if (last.says("yes no") && (above.size() == 1 || !above[above.size() - 2].is_word())) return false;
-  const bool labels = first.is_class() && next.size() > 1 && next[1].is(": = ?");
+  const bool labels =
+      first.is_class() && next.size() > 1 && (next[1].is(": = ?") || (above[0].is_class() && next[1].is("-")));
   if (labels || (first.says("yes no answer") && !first.says("not without"))) return false;
   if (last.says("not is but and or filler if ask so because on by of fit") || first.says("but or after")) return true;
   const bool lower_case = first.is_word() && (is_lower(first.text[0]) || !is_ascii(first.text[0])) && next.size() > 1;
