@@ -43,6 +43,10 @@ struct WrittenDerivation {
   bool is_chain() const { return forms.size() > 2; }
 };
 
+inline std::size_t parts_of(const WrittenDerivation& written) {
+  return written.forms.size() + written.rules.size();
+}
+
 using NumberingAt = std::function<RuleNumbering(const Place&)>;
 
 /// Lists of rules written out, lists of numbers, and chains, from the lines as written and from every way to cut them

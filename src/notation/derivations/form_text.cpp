@@ -14,6 +14,11 @@ std::size_t leading_digits(std::string_view text) {
   return std::min(text.find_first_not_of("0123456789"), text.size());
 }
 
+std::string_view leading_name(std::string_view text) {
+  const auto* const end = std::ranges::find_if(text, [](char c) { return !is_alphanumeric(c) && c != '_'; });
+  return {text.begin(), end};
+}
+
 /// The terminal whose class takes the sample.
 std::optional<Symbol> class_of(std::string sample, const Grammar& grammar, const std::vector<TokenClass>& tokens) {
   if (tokens.empty()) return std::nullopt;
@@ -27,7 +32,17 @@ std::optional<Symbol> class_of(std::string sample, const Grammar& grammar, const
 
 }  // namespace
 
-FormReader::FormReader(const Lexicon& lexicon, const Input& input) : lexicon_(lexicon) {
+FormReader::FormReader(const Lexicon& lexicon) : lexicon_(lexicon) {
+  for (const Symbol symbol : grammar().symbols()) {
+    std::string name = lower(grammar().name(symbol));
+    if (name.size() > 2 && name.front() == '<' && name.back() == '>') name = name.substr(1, name.size() - 2);
+    if (name.size() < 2 || leading_name(name) != name) continue;
+    const auto [entry, added] = names_.try_emplace(name, symbol);
+    if (!added) entry->second.reset();
+  }
+}
+
+FormReader::FormReader(const Lexicon& lexicon, const Input& input) : FormReader(lexicon) {
   std::set<std::string_view> seen;
   for (std::size_t i = 0; i < input.terminals.size(); ++i) {
     if (input.lexemes[i] == grammar().name(input.terminals[i]) || !seen.insert(input.lexemes[i]).second) continue;
@@ -36,8 +51,8 @@ FormReader::FormReader(const Lexicon& lexicon, const Input& input) : lexicon_(le
   std::ranges::stable_sort(lexemes_, std::greater(), [](const Lexeme& lexeme) { return lexeme.text.size(); });
 }
 
-FormReader::FormReader(const Lexicon& lexicon, const std::vector<TokenClass>& tokens)
-    : lexicon_(lexicon), any_number_(class_of("7", grammar(), tokens)) {
+FormReader::FormReader(const Lexicon& lexicon, const std::vector<TokenClass>& tokens) : FormReader(lexicon) {
+  any_number_ = class_of("7", grammar(), tokens);
   const auto name = class_of("x", grammar(), tokens);
   if (!name || grammar().name(*name) == "x") return;
   for (const char letter : std::string_view("abcdijkmnpqxyz")) lexemes_.push_back({{letter}, *name});
@@ -51,6 +66,38 @@ std::optional<Lexicon::Match> FormReader::lexeme_at(std::string_view text) const
   return any_number_ && digits > 0 ? std::optional(Lexicon::Match{*any_number_, digits, 0}) : std::nullopt;
 }
 
+std::optional<Lexicon::Match> FormReader::respelt_name(std::string_view text) const {
+  constexpr std::size_t longest_name = 100;
+  constexpr std::size_t shortest_abbreviation = 3;
+  const std::size_t bracket = text.starts_with('<') ? 1 : 0;
+  const std::string word = lower(leading_name(text.substr(bracket, longest_name)));
+  if (bracket > 0 && !text.substr(1 + word.size()).starts_with('>')) return std::nullopt;
+  const auto found = names_.lower_bound(word);
+  const auto starts_so = [&](auto entry) { return entry != names_.end() && entry->first.starts_with(word); };
+  if (!starts_so(found) || !found->second) return std::nullopt;
+  const bool abbreviates =
+      word.size() >= shortest_abbreviation && !grammar().is_terminal(*found->second) && !starts_so(std::next(found));
+  if (found->first != word && !abbreviates) return std::nullopt;
+  return {{*found->second, word.size() + 2 * bracket, 0}};
+}
+
+std::size_t FormReader::own_lexeme(std::string_view text, Symbol terminal) const {
+  constexpr std::size_t longest_lexeme = 40;
+  const std::string& name = grammar().name(terminal);
+  if (!grammar().is_terminal(terminal) || name.size() < 2 || text.size() < 2 || !contains(" :([", text.substr(0, 1)))
+    return 0;
+  const std::string_view rest = text.substr(1, longest_lexeme);
+  const bool quoted = rest[0] == '"' || rest[0] == '\'';
+  const std::string_view word = quoted ? rest.substr(0, rest.find(rest[0], 1) + 1) : leading_name(rest);
+  if (word.empty() || lexicon_.split(word) || lexeme_at(word) || respelt_name(word)) return 0;
+  if (text[0] == '(' || text[0] == '[')
+    return rest.substr(word.size()).starts_with(text[0] == '(' ? ')' : ']') ? word.size() + 2 : 0;
+  // Any other word is more likely a misspelt name.
+  const bool in_capitals = std::ranges::none_of(name, is_lower);
+  const bool plain = in_capitals ? word.size() == 1 || is_lower(word[0]) : word.size() == 1 && is_lower(word[0]);
+  return quoted || is_digit(word[0]) || plain ? word.size() + 1 : 0;
+}
+
 std::size_t FormReader::ornament(std::string_view text, Symbol symbol) const {
   if (text.empty() || !is_letter(grammar().name(symbol).front())) return 0;
   if (const auto lexeme = lexeme_at(text.substr(1)); lexeme && lexeme->symbol == symbol) {
@@ -59,6 +106,7 @@ std::size_t FormReader::ornament(std::string_view text, Symbol symbol) const {
       return lexeme->length + 2;
     if (text[0] == '_') return lexeme->length + 1;
   }
+  if (const std::size_t length = own_lexeme(text, symbol)) return length;
   const std::size_t mark = text[0] == '_' ? 1 : 0;
   const std::size_t digits = leading_digits(text.substr(mark));
   return digits > 0 && lexicon_.prefixes(text).empty() && !lexeme_at(text) ? mark + digits : 0;
@@ -86,7 +134,14 @@ std::optional<Symbols> FormReader::split_with_lexemes(std::string_view text) con
     for (const Lexicon::Match& match : lexicon_.prefixes(text)) {
       if (match.doubt < 3 && (!best || match.length >= best->length)) best = match;
     }
-    if (!best && (consume(text, "ε") || consume(text, "λ"))) continue;
+    if (const auto name = respelt_name(text); name && (!best || (name->length > best->length && name->length > 2)))
+      best = name;
+    // An e or an & within a form is more likely a slip.
+    const std::string_view word = is_ascii(text[0]) ? leading_name(text) : text.substr(0, character_length(text));
+    if (!best && word.size() > 1 && lexicon_.is_epsilon(word)) {
+      text.remove_prefix(word.size());
+      continue;
+    }
     if (!best) best = highlighted(text);
     if (!best) return std::nullopt;
     symbols.push_back(best->symbol);
@@ -107,6 +162,19 @@ std::optional<Symbols> FormReader::form(std::string_view text) const {
   if (!symbols->empty() && symbols->back() == grammar().end()) symbols->pop_back();
   if (!symbols->empty() && symbols->front() == grammar().end()) symbols->erase(symbols->begin());
   return std::ranges::count(*symbols, grammar().end()) == 0 ? symbols : std::nullopt;
+}
+
+std::optional<Symbols> FormReader::grouped_form(std::string_view text) const {
+  const bool quoted = text.size() > 2 && text.front() == '"' && text.back() == '"';
+  std::string bare(quoted ? text.substr(1, text.size() - 2) : text);
+  for (const std::string_view pair : {"()", "[]", "{}"}) {
+    const std::string open(1, pair[0]);
+    if (lexicon_.symbol(open) || lexeme_at(open) ||
+        std::ranges::count(text, pair[0]) != std::ranges::count(text, pair[1]))
+      continue;
+    bare = replace_all(replace_all(replace_all(bare, " " + open, " "), open, " "), pair.substr(1), " ");
+  }
+  return bare == text ? std::nullopt : form(bare);
 }
 
 std::optional<Symbol> FormReader::label(std::string_view text) const {
@@ -134,7 +202,10 @@ std::optional<Symbol> FormReader::label(std::string_view text) const {
   second = second.substr(0, second.find_last_not_of(" )]\"'") + 1);
   const std::string_view first = text.substr(0, cut);
   const auto terminal = one_symbol(first);
-  return terminal && first != second && terminal == one_symbol(second) ? terminal : std::nullopt;
+  if (!terminal || first == second) return std::nullopt;
+  const std::string bracketed = "(" + std::string(second) + ")";
+  const bool own = text.ends_with(')') && own_lexeme(bracketed, *terminal) == bracketed.size();
+  return own || terminal == one_symbol(second) ? terminal : std::nullopt;
 }
 
 bool FormReader::is_nonterminal(std::string_view text) const {

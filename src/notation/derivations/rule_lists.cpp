@@ -1,6 +1,7 @@
 #include "notation/derivations/rule_lists.hpp"
 
 #include <algorithm>
+#include <limits>
 #include <set>
 
 #include "base/text.hpp"
@@ -16,6 +17,12 @@ using ListedRules = std::vector<ListedRule>;
 WrittenDerivation list_of(ListedRules rules) {
   WrittenDerivation list{.rules = std::move(rules)};
   for (const ListedRule& rule : list.rules) list.extent.add(rule.place);
+  // Numbers that count up, one a line, are those of the lines.
+  const auto breaks_count = [](const ListedRule& a, const ListedRule& b) {
+    return !a.number || !b.number || *b.number - 1 != *a.number;
+  };
+  list.lists_grammar = list.extent.positions.size() > 1 && list.extent.positions.size() == list.rules.size() &&
+                       std::ranges::adjacent_find(list.rules, breaks_count) == list.rules.end();
   return list;
 }
 
@@ -49,6 +56,8 @@ ListedRules numbers_on(const FormReader& reader, const AnswerLine& line) {
     } else if (const auto number = word.size() < 12 ? number_in_remark(word) : std::nullopt;
                number && name.find_first_not_of("rulep0123456789") == std::string::npos) {
       rules.push_back({std::nullopt, number, std::string(word), line.place});
+    } else if (std::ranges::all_of(word, is_digit)) {
+      rules.push_back({std::nullopt, std::numeric_limits<int>::max(), std::string(word), line.place});
     } else if (!means(word, "rule")) {
       const auto symbols = reader.form(word);
       if (!symbols || !is_sentence(reader.grammar(), *symbols)) return {};
@@ -56,8 +65,10 @@ ListedRules numbers_on(const FormReader& reader, const AnswerLine& line) {
     }
   }
   const bool numbered = std::ranges::any_of(rules, [](const ListedRule& rule) { return rule.number.has_value(); });
-  // One number after a label is a date, a question or a student.
-  const bool stray = label > 0 && numbered && rules.size() == 1 && !mentions(text, "rule derivation step");
+  // One number after a colon is a date, a question or a student, and so is a short one after an equals sign.
+  const bool stray = label > 0 && numbered && rules.size() == 1 &&
+                     (text[label - 1] == ':' || rules[0].text.size() < 3) &&
+                     !mentions(text, "rule derivation step leftmost rightmost");
   return stray || (has_terminals && numbered) ? ListedRules() : rules;
 }
 
@@ -223,6 +234,7 @@ std::vector<WrittenDerivation> read_number_lists(const FormReader& reader, const
   std::vector<WrittenDerivation> lists;
   ListedRules run;
   std::vector<std::size_t> row_sizes;
+  std::optional<DerivationOrder> title;
   const auto close = [&] {
     if (run.empty()) return;
     const RuleNumbering numbering = numbering_at(run.front().place);
@@ -239,14 +251,16 @@ std::vector<WrittenDerivation> read_number_lists(const FormReader& reader, const
     drop_step_numbers(row_sizes, run);
     split_digits(numbering, run);
     const auto known = std::ranges::count_if(run, [](const ListedRule& rule) { return rule.rule.has_value(); });
-    if (2 * static_cast<std::size_t>(known) > run.size()) lists.push_back(list_of(run));
+    if (2 * static_cast<std::size_t>(known) > run.size()) lists.emplace_back(list_of(run)).title = title;
     run.clear();
     row_sizes.clear();
   };
   for (const AnswerLine& line : lines) {
     const ListedRules rules = numbers_on(reader, line);
-    if (rules.empty() || (rules.size() > 2 && contains(line.text, ":"))) close();
+    const bool labelled = line.text.find_first_of(":=") != std::string::npos && !contains(line.text, "=>");
+    if (rules.empty() || (labelled && (rules.size() > 2 || rules[0].text.size() > 2))) close();
     if (rules.empty()) continue;
+    if (run.empty()) title = order_announced(line.text);
     run.insert(run.end(), rules.begin(), rules.end());
     row_sizes.push_back(rules.size());
   }

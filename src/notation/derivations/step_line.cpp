@@ -5,6 +5,7 @@
 
 #include "base/text.hpp"
 #include "notation/rule_text.hpp"
+#include "notation/words.hpp"
 
 namespace parsemark {
 namespace {
@@ -15,7 +16,7 @@ constexpr std::size_t longest_remark = 300;
 
 /// Longest first, where one starts another.
 constexpr auto step_arrows = std::to_array<std::string_view>(
-    {"===>", "==>", "=>", "⇒", "⟹", "⇨", "⟾", "⇛", "\uF0DE", "\uF0E8", "⊢", "|-", "<==", "<=", "⇐", "⟸"});
+    {"===>", "==>", "=>", "~>", "⇒", "⟹", "⇨", "⟾", "⇛", "\uF0DE", "\uF0E8", "⊢", "|-", "<==", "<=", "⇐", "⟸"});
 constexpr auto rule_arrows = std::to_array<std::string_view>(
     {"--->", "-->", "->", "→", "⟶", "➔", "➝", "➞", "↦", "\uF0E0", "::=", "<--", "<-", "←"});
 
@@ -24,7 +25,15 @@ struct Arrow {
   std::size_t end;
   bool doubled;  ///< Of the kind that only derivations use.
   std::string_view label;
+
+  bool is_equals(std::string_view line) const { return line.substr(start, end - start) == "="; }
 };
+
+/// A letter that names a rule: F, (F) or [F].
+bool is_rule_letter(const FormReader& reader, std::string_view text) {
+  if (text.size() == 3 && contains("() []", std::string{text[0], text[2]})) text = text.substr(1, 1);
+  return text.size() == 1 && is_letter(text[0]) && !reader.form(text);
+}
 
 /// =lm=>, =(3)=>, -3-> or --3-->
 std::optional<Arrow> labelled_arrow(const FormReader& reader, std::string_view line, std::size_t at) {
@@ -43,14 +52,15 @@ std::optional<Arrow> labelled_arrow(const FormReader& reader, std::string_view l
   const std::size_t tip = text.find_first_not_of(shaft, end);
   if (tip == not_found || text[tip] != '>') return std::nullopt;
   const std::string_view label = text.substr(start, end - start);
-  const bool mark = label == "lm" || label == "rm" || label == "*" || number_in_remark(label);
+  const bool mark =
+      label == "lm" || label == "rm" || label == "*" || number_in_remark(label) || is_rule_letter(reader, label);
   const bool in_form = start == 1 && reader.form(text.substr(0, end)) && at > 0 && !is_space(line[at - 1]);
   if (!mark || in_form || contains(label, " ") || contains(label, ">")) return std::nullopt;
   return Arrow{at, at + tip + 1, shaft == '=', label};
 }
 
 std::optional<Arrow> arrow_at(const FormReader& reader, std::string_view line, std::size_t at) {
-  if (is_ascii(line[at]) && !contains("=-<|:", line.substr(at, 1))) return std::nullopt;
+  if (is_ascii(line[at]) && !contains("=-<|:~", line.substr(at, 1))) return std::nullopt;
   for (const bool doubled : {true, false}) {
     for (const std::string_view mark : doubled ? std::span<const std::string_view>(step_arrows) : rule_arrows) {
       if (!line.substr(at).starts_with(mark)) continue;
@@ -67,10 +77,15 @@ std::optional<Arrow> arrow_at(const FormReader& reader, std::string_view line, s
 }
 
 /// = or >, where it is no symbol and a derivation is under way: S > a S b ⇒ a ε b = a b.
-bool stands_for_arrow(const FormReader& reader, std::string_view line, std::size_t at, bool after_arrow) {
+bool stands_for_arrow(const FormReader& reader, std::string_view line, std::size_t at,
+                      const std::vector<Arrow>& before) {
   constexpr std::size_t longest_start = 100;
-  if ((line[at] != '=' && line[at] != '>') || (at > 0 && !is_space(line[at - 1]))) return false;
-  if (!reader.lexicon().prefixes(line.substr(at)).empty() || (!after_arrow && at > longest_start)) return false;
+  if (line[at] != '=' && line[at] != '>') return false;
+  const bool after_arrow = !before.empty();
+  const bool unspaced = line[at] == '=' && (!after_arrow || before.back().is_equals(line));
+  if (at > 0 && !is_space(line[at - 1]) && !unspaced) return false;
+  if (!after_arrow && at > longest_start) return false;
+  if (!reader.lexicon().prefixes(line.substr(at)).empty() || reader.form(line.substr(at, 1))) return false;
   return after_arrow || (line[at] == '=' && trim(line.substr(0, at)).empty()) ||
          reader.label(line.substr(0, at)) == reader.grammar().start();
 }
@@ -80,7 +95,9 @@ bool is_unknown_word(const FormReader& reader, std::string_view word) {
 }
 
 bool is_remark(const FormReader& reader, std::string_view text) {
-  if (number_in_remark(text) || find_rule(reader.lexicon(), text)) return true;
+  if (consume(text, ": ") || consume(text, "| ")) text = trim(text);
+  if (number_in_remark(text) || find_rule(reader.lexicon(), text) || (text.size() > 1 && is_rule_letter(reader, text)))
+    return true;
   const auto words = split_words(text);
   const auto unknown =
       std::ranges::count_if(words, [&](std::string_view word) { return is_unknown_word(reader, word); });
@@ -89,8 +106,10 @@ bool is_remark(const FormReader& reader, std::string_view text) {
   // One strange word among symbols is a slip of the pen, unless it leads, as in "expand E".
   const bool leads = unknown == 1 && words.size() == 2 && words[0].size() > 4 && is_unknown_word(reader, words[0]);
   if (unknown > 1 || leads || (unknown == 1 && !has_symbols)) return true;
-  return !reader.form(text) && (text.starts_with("//") || text.starts_with(',') || text.starts_with(';') ||
-                                text.find_first_not_of(".,;\\ ") == not_found);
+  constexpr auto openers = std::to_array<std::string_view>({"//", ",", ";", "=", "∈", "✓", "✔", "∎", "□", "⋯"});
+  return !reader.form(text) &&
+         (text.find_first_not_of(".,;\\ ") == not_found ||
+          std::ranges::any_of(openers, [&](std::string_view mark) { return text.starts_with(mark); }));
 }
 
 /// Whether the arrow between these two texts is that of a rule which is quoted after a form.
@@ -141,6 +160,9 @@ std::vector<std::size_t> form_starts(const FormReader& reader, std::string_view 
     for (std::size_t length = 0; starts.size() < 3 && (length = arrow_mark(piece.substr(starts.back()))) > 0;) {
       starts.push_back(starts.back() + length);
     }
+    if (const std::size_t at = piece.find_first_not_of("_^ "); at != not_found && piece.size() > at + 3) {
+      if (is_rule_letter(reader, piece.substr(at, 3))) starts.push_back(at + 3);
+    }
     if (piece.starts_with("* ") || piece.starts_with("+ ")) std::ranges::reverse(starts);
     return starts;
   }
@@ -166,6 +188,7 @@ std::vector<std::size_t> form_ends(const FormReader& reader, std::string_view te
     if (rest.size() > longest_remark || likely.size() + possible.size() > 8) return;
     const bool spelt = reader.form(rest).has_value();
     if (spelt && !number_in_remark(rest) && rest != ".") return;
+    if (!set_off && !number_in_remark(rest) && reader.grouped_form(rest)) return possible.push_back(end);
     if (spelt ? set_off : set_off || is_remark(reader, rest)) likely.push_back(end);
     if (spelt && !set_off) possible.push_back(end);
   };
@@ -174,11 +197,19 @@ std::vector<std::size_t> form_ends(const FormReader& reader, std::string_view te
   }
   for (std::size_t at = text.size(); at-- > 1 + text.size() - std::min(text.size(), longest_remark);) {
     const bool in_brackets = contains("([{", text.substr(at, 1)) && contains(")]}.", text.substr(text.size() - 1));
-    if (in_brackets || contains(",;.#", text.substr(at, 1)) || text.substr(at) == "。") offer(at, false);
+    if (in_brackets || contains(",;.#=", text.substr(at, 1)) || text.substr(at) == "。" ||
+        text.substr(at).starts_with("∈"))
+      offer(at, false);
   }
   const auto words = split_words(text);
-  const auto stranger = std::ranges::find_if(words, [&](std::string_view word) { return !reader.form(word); });
-  if (stranger != words.end()) offer(static_cast<std::size_t>(stranger->data() - text.data()), false);
+  for (std::size_t i = 0; i < words.size(); ++i) {
+    const bool lexeme =
+        i > 0 && words[i] != ":" && reader.label(std::string_view(words[i - 1].begin(), words[i].end()));
+    if (lexeme || reader.form(words[i])) continue;
+    // Where brackets group, a word may hold half a pair.
+    if (!reader.grouped_form(text)) offer(static_cast<std::size_t>(words[i].data() - text.data()), false);
+    break;
+  }
   likely.push_back(text.size());
   likely.insert(likely.end(), possible.begin(), possible.end());
   return likely;
@@ -190,7 +221,7 @@ std::vector<StepPiece> cut_at_arrows(const FormReader& reader, std::string_view 
   std::vector<Arrow> arrows;
   for (std::size_t at = 0; at < line.size();) {
     auto arrow = arrow_at(reader, line, at);
-    if (!arrow && stands_for_arrow(reader, line, at, !arrows.empty())) arrow = {at, at + 1, false};
+    if (!arrow && stands_for_arrow(reader, line, at, arrows)) arrow = {at, at + 1, false};
     at = arrow ? arrow->end : at + 1;
     if (arrow) arrows.push_back(*arrow);
   }
@@ -207,7 +238,7 @@ std::vector<StepPiece> cut_at_arrows(const FormReader& reader, std::string_view 
       continue;
     }
     pieces.back().text = line.substr(start, arrow.start - start);
-    pieces.push_back({.arrow_label = arrow.label});
+    pieces.push_back({.arrow_label = arrow.label, .after_equals = arrow.is_equals(line)});
     start = arrow.end;
   }
   pieces.back().text = line.substr(start);
@@ -221,12 +252,20 @@ std::vector<FormReading> form_readings(const FormReader& reader, std::string_vie
     const std::string_view text = trim(piece.substr(start));
     for (const std::size_t end : form_ends(reader, text)) {
       auto symbols = reader.form(text.substr(0, end));
+      if (!symbols) symbols = reader.grouped_form(text.substr(0, end));
       if (!symbols) continue;
       const std::string_view remark = end < text.size() || starts_line ? text.substr(end) : piece.substr(0, start);
       readings.push_back({std::move(*symbols), trim(text.substr(0, end)), trim(remark)});
     }
   }
   return readings;
+}
+
+std::optional<DerivationOrder> order_announced(std::string_view text) {
+  const bool left = mentions(text.substr(0, longest_remark), "leftmost");
+  const bool right = mentions(text.substr(0, longest_remark), "rightmost");
+  if (left == right) return std::nullopt;
+  return left ? DerivationOrder::leftmost : DerivationOrder::rightmost;
 }
 
 bool is_step_label(std::string_view text) {
@@ -238,7 +277,7 @@ bool is_step_label(std::string_view text) {
   const bool closed = !text.empty() && contains(".):]", text.substr(text.size() - 1));
   if (closed) text.remove_suffix(1);
   if (closed && !consume(text, "(")) consume(text, "[");
-  if (closed && text.size() == 1 && is_lower(text[0])) return true;
+  if (closed && text.size() == 1 && is_letter(text[0])) return true;
   const std::size_t word = std::ranges::find_if_not(text, is_letter) - text.begin();
   return (word == 0 || word > 3) && parse_int(trim(text.substr(word))).value_or(-1) >= 0;
 }

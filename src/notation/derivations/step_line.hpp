@@ -7,12 +7,14 @@
 #include <vector>
 
 #include "notation/derivations/form_text.hpp"
+#include "parsing/derivation.hpp"
 
 namespace parsemark {
 
 struct StepPiece {
   std::string_view text;
   std::string_view arrow_label;  ///< What stands within the arrow before it: the 3 of =3=>.
+  bool after_equals = false;     ///< That arrow is a bare =, which may only say what the form is.
 };
 
 /// The text before, between and after the arrows. The arrow of a rule that is quoted beside a step is not one of them.
@@ -28,7 +30,9 @@ struct FormReading {
 /// any other with a mark that belongs to the arrow.
 std::vector<FormReading> form_readings(const FormReader& reader, std::string_view piece, bool starts_line);
 
-/// "3", "3.", "(3)", "b)", "Step 3:" or a bullet.
+/// The order that the words name, if just one.
+std::optional<DerivationOrder> order_announced(std::string_view text);
+/// "3", "3.", "(3)", "b)", "(F)", "Step 3:" or a bullet.
 bool is_step_label(std::string_view text);
 /// The rule's number in "3", "(3)", "r3" or "by rule 3".
 std::optional<int> number_in_remark(std::string_view remark);

@@ -75,18 +75,26 @@ class Tokenizer {
     if (after_bracket && word.size() > 1 && word[0] == '.' && !reader_.label(word)) word.remove_prefix(1);
     if (after_bracket && word == "." && rest.starts_with('{')) return;
     add(word);
-    if (!tokens_.back().node.symbol && !tokens_.back().node.epsilon) split_last(word);
+    if (!tokens_.back().node.symbol && !tokens_.back().node.epsilon && !join_lexeme()) split_last(word);
+  }
+
+  /// In [NUM 7], the 7 is part of the label.
+  bool join_lexeme() {
+    if (tokens_.size() < 2) return false;
+    WrittenTree::Node& before = tokens_[tokens_.size() - 2].node;
+    const std::string both = before.text + " " + tokens_.back().node.text;
+    if (!before.symbol || before.place != tokens_.back().node.place || reader_.label(both) != before.symbol)
+      return false;
+    before.text = both;
+    tokens_.pop_back();
+    return true;
   }
 
   /// In E(T)+T(F), "+T" is two symbols.
   void split_last(std::string_view word) {
-    const auto symbols = reader_.form(word);
-    if (!symbols || symbols->empty()) return;
-    tokens_.pop_back();
-    for (const Symbol symbol : *symbols) {
-      tokens_.push_back(
-          {{.text = reader_.grammar().name(symbol), .symbol = symbol, .place = lines_[line_].place}, 0, line_});
-    }
+    std::vector<WrittenTree::Node> nodes = nodes_spelt_by(reader_, word, lines_[line_].place);
+    if (!nodes.empty()) tokens_.pop_back();
+    for (WrittenTree::Node& node : nodes) tokens_.push_back({std::move(node), 0, line_});
   }
 
   const FormReader& reader_;

@@ -6,8 +6,7 @@
 #include <utility>
 
 #include "base/text.hpp"
-#include "base/unicode.hpp"
-#include "notation/trees/layouts.hpp"
+#include "notation/trees/drawn_row.hpp"
 
 namespace parsemark::tree_layout {
 namespace {
@@ -16,67 +15,34 @@ namespace {
 constexpr std::size_t widest_drawing = 400;
 constexpr std::size_t most_in_a_row = 60;
 
-struct DrawnLabel {
-  WrittenTree::Node node;
-  int column;  ///< Twice that of its middle.
-};
-
-struct DrawnRow {
-  std::vector<DrawnLabel> labels;
-  std::vector<int> passing;  ///< The columns of lines that go on down.
-};
-
-bool is_stroke(std::string_view word) {
-  for (; !word.empty(); word.remove_prefix(character_length(word))) {
-    if (!contains("/|\\_-+", word.substr(0, 1)) && !word.starts_with("\xE2\x94") && !word.starts_with("\xE2\x95"))
-      return false;
-  }
-  return true;
-}
-
-/// Where - or + is a terminal, it is a label in a row that follows strokes.
-DrawnRow drawn_row(const FormReader& reader, const AnswerLine& line, bool after_strokes) {
-  const auto words = split_words(line.text);
-  const bool all_strokes = std::ranges::all_of(words, is_stroke);
-  DrawnRow row;
-  for (const std::string_view word : words) {
-    const std::size_t before = display_width(std::string_view(line.text).substr(0, word.data() - line.text.data()));
-    const auto column = static_cast<int>(2 * before + display_width(word));
-    WrittenTree::Node node = labelled_node(reader, word, line.place);
-    const bool operator_sign = node.symbol && word != "|" && (!all_strokes || (after_strokes && word != "/"));
-    if (is_stroke(word) && !operator_sign) {
-      row.passing.push_back(column);
-    } else {
-      row.labels.push_back({std::move(node), column});
-    }
-  }
-  return row;
-}
-
 class DrawingReader {
  public:
   explicit DrawingReader(const FormReader& reader) : reader_(reader), grammar_(reader.grammar()) {}
 
   void read(const AnswerLine& line) {
-    if (line.text.size() > 3 * widest_drawing || trim(line.text).empty()) return parents_.clear();
+    if (line.text.size() > 3 * widest_drawing || line.heading) return parents_.clear();
+    if (trim(line.text).empty()) {
+      if (std::exchange(after_blank_, true)) parents_.clear();
+      return;
+    }
     DrawnRow row = drawn_row(reader_, line, after_strokes_);
+    const bool set_apart = std::exchange(after_blank_, false);
     if (row.labels.empty()) {
+      // A rule across the page.
+      if (set_apart && row.passing.empty()) parents_.clear();
       after_strokes_ = true;
       return;
     }
-    const bool attached = std::exchange(after_strokes_, false);
-    const bool understood = std::ranges::any_of(
-        row.labels, [](const DrawnLabel& label) { return label.node.symbol || label.node.epsilon; });
+    const bool attached = std::exchange(after_strokes_, row.has_strokes);
+    const auto understood = static_cast<std::size_t>(std::ranges::count_if(
+        row.labels, [](const DrawnLabel& label) { return label.node.symbol || label.node.epsilon; }));
+    const bool of_symbols = understood > 0 && 3 * understood >= row.labels.size();
     if (row.labels.size() > most_in_a_row) return parents_.clear();
-    if (attached && understood && !parents_.empty()) return attach(row);
+    if (!parents_.empty() && attached && (of_symbols || is_under_parents(row))) return attach(row);
+    if (!parents_.empty() && (attached || (!set_apart && understood == row.labels.size())))
+      forest_[parents_[0].tree].doubt = {WrittenTree::Doubt::Kind::left_over, line.place};
     parents_.clear();
-    if (!row.passing.empty() ||
-        !std::ranges::all_of(row.labels, [&](const DrawnLabel& label) { return is_parent(label.node); }))
-      return;
-    for (DrawnLabel& label : row.labels) {
-      forest_.push_back({.doubt = {{WrittenTree::Doubt::Kind::drawing, line.place}}});
-      parents_.push_back({forest_.size() - 1, add_node(forest_.back(), 0, std::move(label.node)), label.column});
-    }
+    plant(row);
   }
 
   Forest finish() { return std::move(forest_); }
@@ -89,17 +55,44 @@ class DrawingReader {
   };
 
   bool is_parent(const WrittenTree::Node& node) const { return node.symbol && !grammar_.is_terminal(*node.symbol); }
+  const WrittenTree::Node& node_of(const Parent& parent) const { return forest_[parent.tree].nodes[parent.node]; }
+
+  /// Each label stands right under a node, as lexemes do under their terminals.
+  bool is_under_parents(const DrawnRow& row) const {
+    return std::ranges::all_of(row.labels, [&](const DrawnLabel& label) {
+      return std::ranges::any_of(parents_,
+                                 [&](const Parent& parent) { return std::abs(label.column - parent.column) <= 3; });
+    });
+  }
+
+  /// Roots may have captions beside them.
+  void plant(DrawnRow& row) {
+    const auto is_leaf = [&](const DrawnLabel& label) {
+      return label.node.symbol && !is_parent(label.node) && !is_digit(label.node.text[0]);
+    };
+    if (!row.passing.empty() || std::ranges::any_of(row.labels, is_leaf)) return;
+    for (DrawnLabel& label : row.labels) {
+      if (!is_parent(label.node)) continue;
+      forest_.emplace_back();
+      parents_.push_back({forest_.size() - 1, add_node(forest_.back(), 0, std::move(label.node)), label.column});
+    }
+  }
+
   static bool is_passed(const Parent& parent, const DrawnRow& row) {
     return std::ranges::any_of(row.passing, [&](int column) { return std::abs(column - parent.column) <= 3; });
   }
 
-  int misfit(const Parent& parent, std::span<const DrawnLabel> children, const DrawnRow& row) const {
-    constexpr int no_rule = 24;
-    const Symbol head = *forest_[parent.tree].nodes[parent.node].symbol;
+  /// `no_rule` is what it costs to give a node children that none of its rules has.
+  int misfit(const Parent& parent, std::span<const DrawnLabel> children, const DrawnRow& row, int no_rule) const {
+    constexpr int childless = 12;
+    const int offset =
+        children.empty() ? 0 : std::abs((children.front().column + children.back().column) / 2 - parent.column);
+    if (!node_of(parent).symbol) return children.empty() ? childless / 2 : offset;
+    const Symbol head = *node_of(parent).symbol;
     if (grammar_.is_terminal(head)) {
       const bool lexeme = children.size() == 1 && (!children[0].node.symbol || children[0].node.symbol == head);
-      if (!lexeme) return children.empty() ? 0 : 100 * no_rule;
-      return no_rule / 2 + std::abs(children[0].column - parent.column);
+      if (!lexeme) return children.empty() ? 0 : 200 * childless;
+      return childless + offset;
     }
     Symbols body;
     for (const DrawnLabel& child : children) {
@@ -107,12 +100,12 @@ class DrawingReader {
         body.push_back(child.node.symbol.value_or(grammar_.end()));
     }
     const int rule = rule_deriving(grammar_, head, body) ? 0 : no_rule;
-    if (children.empty()) return is_passed(parent, row) ? 0 : rule + no_rule / 2;
-    return rule + std::abs((children.front().column + children.back().column) / 2 - parent.column);
+    if (children.empty()) return is_passed(parent, row) ? 0 : rule + childless;
+    return rule + offset;
   }
 
   /// For each parent, the first label that is its child; and last the number of labels.
-  std::vector<std::size_t> share_out(const DrawnRow& row) const {
+  std::vector<std::size_t> share_out(const DrawnRow& row, int no_rule) const {
     struct Best {
       int misfit = std::numeric_limits<int>::max() / 2;
       std::size_t first = 0;
@@ -123,8 +116,8 @@ class DrawingReader {
     for (std::size_t p = 0; p < parents_.size(); ++p) {
       for (std::size_t end = 0; end <= count; ++end) {
         for (std::size_t first = end - std::min<std::size_t>(end, 12); first <= end; ++first) {
-          const int total =
-              best[p][first].misfit + misfit(parents_[p], std::span(row.labels).subspan(first, end - first), row);
+          const int total = best[p][first].misfit +
+                            misfit(parents_[p], std::span(row.labels).subspan(first, end - first), row, no_rule);
           if (total < best[p + 1][end].misfit) best[p + 1][end] = {total, first};
         }
       }
@@ -134,16 +127,34 @@ class DrawingReader {
     return firsts;
   }
 
+  /// Whether the positions alone say whose children the labels are.
+  bool is_plain(const DrawnRow& row, const std::vector<std::size_t>& firsts) const {
+    constexpr int slack = 10;
+    for (std::size_t p = 0; p < parents_.size(); ++p) {
+      if (firsts[p] == firsts[p + 1]) continue;
+      if (parents_[p].column < row.labels[firsts[p]].column - slack ||
+          parents_[p].column > row.labels[firsts[p + 1] - 1].column + slack)
+        return parents_.size() == 1;
+    }
+    return row.passing.empty() && firsts == share_out(row, 0);
+  }
+
   void attach(DrawnRow& row) {
-    const std::vector<std::size_t> firsts = share_out(row);
+    constexpr int no_rule = 24;
+    const std::vector<std::size_t> firsts = share_out(row, no_rule);
+    if (!is_plain(row, firsts)) {
+      for (const Parent& parent : parents_)
+        forest_[parent.tree].doubt = {WrittenTree::Doubt::Kind::drawing, row.labels[0].node.place};
+    }
     std::vector<Parent> next;
     for (std::size_t p = 0; p < parents_.size(); ++p) {
       const Parent& parent = parents_[p];
       if (firsts[p] == firsts[p + 1] && is_passed(parent, row)) next.push_back(parent);
       for (std::size_t i = firsts[p]; i < firsts[p + 1]; ++i) {
-        const bool has_symbol = row.labels[i].node.symbol.has_value();
+        const auto head = node_of(parent).symbol;
+        const bool is_leaf = row.labels[i].node.epsilon || (head && grammar_.is_terminal(*head));
         const std::size_t node = add_node(forest_[parent.tree], parent.node, std::move(row.labels[i].node));
-        if (has_symbol) next.push_back({parent.tree, node, row.labels[i].column});
+        if (!is_leaf) next.push_back({parent.tree, node, row.labels[i].column});
       }
     }
     next.resize(std::min(next.size(), 2 * most_in_a_row));
@@ -155,14 +166,13 @@ class DrawingReader {
   Forest forest_;
   std::vector<Parent> parents_;  ///< The nodes that may have children in the next row, left to right.
   bool after_strokes_ = false;
+  bool after_blank_ = false;
 };
 
 }  // namespace
 
 Forest read_drawn(const FormReader& reader, const AnswerLines& lines) {
-  const auto has_stroke = [](const AnswerLine& line) {
-    return !trim(line.text).empty() && is_stroke(without_spaces(line.text));
-  };
+  const auto has_stroke = [](const AnswerLine& line) { return is_stroke(without_spaces(line.text)); };
   if (std::ranges::none_of(lines, has_stroke)) return {};
   DrawingReader drawing(reader);
   for (const AnswerLine& line : lines) drawing.read(line);

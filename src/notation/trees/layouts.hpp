@@ -9,6 +9,10 @@ namespace parsemark::tree_layout {
 using Forest = std::vector<WrittenTree>;
 
 WrittenTree::Node labelled_node(const FormReader& reader, std::string_view text, const Place& place);
+/// The line up to any #, // or ← that follows something.
+std::string_view without_comment(const FormReader& reader, std::string_view line);
+/// One for each of the symbols that the text runs together; none if it is no form.
+std::vector<WrittenTree::Node> nodes_spelt_by(const FormReader& reader, std::string_view text, const Place& place);
 /// Returns the new node's position. The first node has no parent.
 std::size_t add_node(WrittenTree& tree, std::size_t parent, WrittenTree::Node node);
 

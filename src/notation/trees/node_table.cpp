@@ -25,7 +25,7 @@ bool says_none(std::string_view cell) {
   return contains("||-|--|/|_|x|∅|none|null|nil|root|n/a|", "|" + lower(cell) + "|");
 }
 
-/// Empty unless all the cells but one are links, of which one at least is a number.
+/// Empty unless all the cells are links, one at least a number, but for the symbol and, in a table, a few remarks.
 std::vector<std::string_view> node_cells(std::string_view line) {
   constexpr std::size_t most_columns = 7;
   std::vector<std::string_view> cells = contains(trim(line), "\t") ? split(line, '\t') : split_words(line);
@@ -34,13 +34,15 @@ std::vector<std::string_view> node_cells(std::string_view line) {
   const auto numbers = std::ranges::count_if(cells, [](std::string_view cell) { return index_in(cell).has_value(); });
   const auto others =
       std::ranges::count_if(cells, [](std::string_view cell) { return !index_in(cell) && !says_none(cell); });
-  if (cells.size() < 2 || cells.size() > most_columns || numbers == 0 || others > 1) cells.clear();
+  const std::ptrdiff_t remarks = contains(trim(line), "\t") && std::ssize(cells) - others > 1 ? 2 : 0;
+  if (cells.size() < 2 || cells.size() > most_columns || numbers == 0 || others > 1 + remarks) cells.clear();
   return cells;
 }
 
 class NodeTable {
  public:
-  NodeTable(const FormReader& reader, std::vector<NodeRow> rows) : reader_(reader), rows_(std::move(rows)) {
+  NodeTable(const FormReader& reader, std::vector<NodeRow> rows, const AnswerLine* header)
+      : reader_(reader), rows_(std::move(rows)), header_(header) {
     for (const NodeRow& row : rows_) width_ = std::max(width_, row.cells.size());
     for (NodeRow& row : rows_) row.cells.resize(width_);
   }
@@ -179,6 +181,9 @@ class NodeTable {
     }
     add_strays(reached, tree);
     for (const NodeRow& row : rows_) tree.extent.add(*row.place);
+    if (header_ != nullptr && header_->place.position + 2 >= tree.extent.first.position &&
+        split_words(header_->text).size() + 1 >= width_)
+      tree.extent.add(header_->place);
     return tree;
   }
 
@@ -195,6 +200,7 @@ class NodeTable {
 
   const FormReader& reader_;
   std::vector<NodeRow> rows_;
+  const AnswerLine* header_;  ///< The line before the rows, which may be their header.
   std::size_t width_ = 0;
   std::set<std::size_t> taken_;
   std::size_t info_ = 0;
@@ -209,19 +215,35 @@ class NodeTable {
 }  // namespace
 
 std::vector<Forest> read_node_tables(const FormReader& reader, const AnswerLines& lines) {
+  constexpr int longest_gap = 3;
   std::vector<Forest> forests(4);
   std::vector<NodeRow> rows;
+  const AnswerLine* header = nullptr;
+  const AnswerLine* other = nullptr;  // The last line that is no row, if no row has come since.
+  int gap = 0;
   const auto close = [&] {
-    if (rows.size() > 1) NodeTable(reader, std::move(rows)).read(forests);
+    if (rows.size() > 1) NodeTable(reader, std::move(rows), header).read(forests);
     rows.clear();
   };
   for (const AnswerLine& line : lines) {
     std::vector<std::string_view> cells = node_cells(line.text);
-    // The indices of a second table start again.
-    const bool restarts = rows.size() > 2 && !cells.empty() && index_in(cells[0]) && cells[0] == rows[0].cells[0] &&
-                          cells[0] != rows[1].cells[0];
-    if (restarts || (cells.empty() && line.text.find_first_not_of("-=+ \t") != std::string::npos)) close();
-    if (!cells.empty()) rows.push_back({std::move(cells), &line.place});
+    if (cells.empty()) {
+      if (line.text.find_first_not_of("-=+ \t") == std::string::npos) continue;
+      other = &line;
+      gap += line.heading ? longest_gap : 1;
+      continue;
+    }
+    // The indices of a second table start again. Those of one that a page's end or its header interrupts go on.
+    const auto index = index_in(cells[0]);
+    const bool restarts = rows.size() > 2 && index && cells[0] == rows[0].cells[0] && cells[0] != rows[1].cells[0];
+    const auto previous = rows.empty() ? std::nullopt : index_in(rows.back().cells[0]);
+    const bool goes_on = other == nullptr || (gap < longest_gap && previous && index > previous) ||
+                         (gap == 1 && header != nullptr && !index && header->text == other->text);
+    if (restarts || !goes_on) close();
+    if (rows.empty()) header = other;
+    rows.push_back({std::move(cells), &line.place});
+    other = nullptr;
+    gap = 0;
   }
   close();
   return forests;

@@ -12,9 +12,32 @@ namespace tree_layout {
 
 WrittenTree::Node labelled_node(const FormReader& reader, std::string_view text, const Place& place) {
   WrittenTree::Node node{.text = std::string(trim(text)), .symbol = reader.label(text), .place = place};
+  // S(ε) is a node with its ε-rule.
+  if (const std::size_t open = text.find('(');
+      !node.symbol && open != std::string_view::npos && text.ends_with(')') &&
+      reader.is_nonterminal(text.substr(0, open)) &&
+      reader.lexicon().is_epsilon(text.substr(open + 1, text.size() - open - 2)))
+    node.symbol = reader.label(text.substr(0, open));
   if (text.size() > 2 && text.starts_with('(') && text.ends_with(')')) text = text.substr(1, text.size() - 2);
   node.epsilon = !node.symbol && reader.lexicon().is_epsilon(text);
   return node;
+}
+
+std::string_view without_comment(const FormReader& reader, std::string_view line) {
+  for (const std::string_view mark : {" # ", " // ", " <- ", " <-- ", " ← "}) {
+    const std::size_t at = line.find(mark);
+    if (at != std::string_view::npos && !reader.grammar().find(trim(mark)) &&
+        line.substr(0, at).find_first_not_of(" \t/|\\") != std::string_view::npos)
+      line = line.substr(0, at);
+  }
+  return line;
+}
+
+std::vector<WrittenTree::Node> nodes_spelt_by(const FormReader& reader, std::string_view text, const Place& place) {
+  std::vector<WrittenTree::Node> nodes;
+  for (const Symbol symbol : reader.form(text).value_or(Symbols()))
+    nodes.push_back({.text = reader.grammar().name(symbol), .symbol = symbol, .place = place});
+  return nodes;
 }
 
 std::size_t add_node(WrittenTree& tree, std::size_t parent, WrittenTree::Node node) {

@@ -43,6 +43,10 @@ struct WrittenTree {
   std::optional<Doubt> doubt;
 };
 
+inline std::size_t parts_of(const WrittenTree& tree) {
+  return tree.nodes.size();
+}
+
 /// Every likely reading. The same lines may be read in more than one way.
 std::vector<WrittenTree> read_trees(const FormReader& reader, std::span<const Block> blocks);
 

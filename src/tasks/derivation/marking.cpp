@@ -278,7 +278,10 @@ void measure_chain(const Grammar& grammar, std::vector<WrittenForm> forms, Marke
   }
   const auto steps = static_cast<double>(std::max<std::size_t>(forms.size() - 1, 1));
   parse.understood = understood / steps;
-  parse.sound = sound / steps;
+  // A chain that starts from some other form is an example, unless it shows otherwise.
+  const bool fragment = forms.size() > 1 && forms[0].text.empty() && forms[1].symbols &&
+                        !expansion_between(grammar, *forms[0].symbols, *forms[1].symbols, DerivationOrder::any);
+  parse.sound = sound / steps / (fragment ? 2 : 1);
 }
 
 }  // namespace
@@ -302,8 +305,7 @@ MarkedParse mark_derivation(const ParseGoal& goal, const Lexicon& lexicon, const
     parse.sound = parse.end && is_sentence(goal.grammar, *parse.end) ? 1 : parse.share;
   }
   parse.result.row_noun = "step";
-  if (std::max(written.forms.size(), written.rules.size()) > most)
-    parse.result.doubts.push_back({too_many_steps(most), written.extent.first, true});
+  if (parts_of(written) > most) parse.result.doubts.push_back({too_many_steps(most), written.extent.first, true});
   if (written.passed_over) parse.result.doubts.push_back({line_passed_over(), *written.passed_over});
   return parse;
 }

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <algorithm>
+#include <variant>
 #include <vector>
 
 #include "notation/derivations/answer_lines.hpp"
@@ -39,9 +40,20 @@ std::vector<double> fits_of(const ParseGoal& goal, const std::vector<MarkedParse
 /// The indices of the parses, in the order written, without those that are worse readings of another's text.
 std::vector<std::size_t> best_readings(const Grammar& grammar, const std::vector<MarkedParse>& all);
 
-/// Leaves the best readings in `all`, and returns them marked. `mark` gives nothing for one that is to be dropped.
+template <class... Written>
+std::size_t parts_of(const std::variant<Written...>& either) {
+  return std::visit([](const auto& one) { return parts_of(one); }, either);
+}
+
+/// Leaves the best readings in `all`, and returns them marked. `mark` gives nothing for one that is to be dropped. Of
+/// very many, only the largest are looked at.
 template <class Written, class Mark>
 std::vector<MarkedParse> settle_readings(const Grammar& grammar, std::vector<Written>& all, Mark mark) {
+  constexpr std::size_t most_readings = 200;
+  if (all.size() > most_readings) {
+    std::ranges::stable_sort(all, std::greater(), [](const Written& one) { return parts_of(one); });
+    all.resize(most_readings);
+  }
   std::vector<Written> written;
   std::vector<MarkedParse> marked;
   for (Written& one : all) {

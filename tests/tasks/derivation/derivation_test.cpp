@@ -103,6 +103,48 @@ TEST_CASE("derivation: layouts") {
   check_fully_right(task, fill("Leftmost: {}\nRightmost: E => E + T => E + id => id + id", leftmost_sum));
 }
 
+TEST_CASE("derivation: what stands around the forms") {
+  const Assignment task = sum_derivation();
+  for (const std::string_view after : {" = w", "=w.", " ∈ L(G)", " ✓", " =>\n\nThat is all.", "\nHence E =>* id + id."})
+    check_fully_right(task, fill("{}{}", leftmost_sum, after));
+  for (const std::string_view answer : {
+           "   E\n(A) E + T\n(B) T + T\n(D) F + T\n(G) id + T\n(D) id + F\n(G) id + id",
+           "E => E + T (A)\n=> T + T [B]\n=D=> F + T\n=>(G) id + T | 6\n=> id + F : T -> F\n=> id + id",
+           "E => [E + T] => [T] + T => {F} + T => ID + T => Id + [F] => \"id + id\"",
+           "E=E+T=T+T=F+T=id+T=id+F=id+id",
+           "1. Apply E -> E + T: E + T\n2. Apply E -> T: T + T\n3. Apply T -> F: F + T\n4. Apply F -> id: id + T\n"
+           "5. Apply T -> F: id + F\n6. Apply F -> id: id + id",
+           "π = 124646.",
+       }) {
+    check_fully_right(task, answer);
+  }
+  check_fully_right(task, fill("Rightmost: {}; leftmost: {}", rightmost_sum, leftmost_sum));
+  check_mistakes(task, "E => E + T => ... => id + id", {"2 - wrong"});
+  // The next chain is no part of one that was given up.
+  check_mistakes(task, "E => E + T => T + T\nI got\nno\nfurther\nthan that.\nF => ( E ) => ( T )", {"3 - missing"});
+}
+
+TEST_CASE("derivation: names in another case, with their lexemes, and in brackets that group") {
+  const Assignment calls = parse_task("Args -> Args SEP INT | NAME", "kind: derivation", "NAME SEP INT SEP INT");
+  for (const std::string_view answer : {
+           "ARGS => ARGS Sep INT 5 => Arg sep INT 31 Sep INT 5 => Name f SEP INT 31 SEP INT 5",
+           "Args => (**Args**) SEP INT(5) => (Args SEP INT(31)) SEP INT(5) => NAME(f) SEP INT(31) SEP INT(5) => f, 31, "
+           "5",
+           "Args => Args SEP INT 5 by rule 1\n=> Args SEP INT 31 SEP INT 5 by rule 1\n=> NAME f SEP INT 31 SEP INT 5",
+       }) {
+    check_fully_right(calls, answer);
+  }
+  const Assignment pairs = parse_task("S -> x S y S | ε", "kind: derivation", "x x y y");
+  check_fully_right(pairs, "S => xSyS => x(xSyS)yS => x(xΛyS)yS => x (x eps y eps) y S => xxyy");
+  check_mistakes(pairs, "S => xSyS => xSy(xSyS) => xSyxSy => xSyxy => xyxy", {"2 - wrong", "3 - wrong", "4 - wrong"});
+}
+
+TEST_CASE("derivation: the numbers of lines are no rules") {
+  const Assignment task = parse_task("S -> a A\nA -> b B\nB -> c | d", "kind: derivation", "a b c");
+  check_fully_right(task, "1 2 3");
+  CHECK(check_text(task, "1.  no idea\n2.  none either\n3.  sorry").score == 0);
+}
+
 TEST_CASE("derivation: orders, reductions and any tree of an ambiguous input") {
   const Assignment right = sum_derivation("rightmost");
   check_fully_right(right, rightmost_sum);

@@ -79,6 +79,33 @@ TEST_CASE("parse_tree: layouts") {
   }
 }
 
+TEST_CASE("parse_tree: drawings, outlines and tables as people make them") {
+  const Assignment task = tree_task();
+  for (const std::string_view answer : {
+           "   ___E___\n  /   |   \\\n E    +    T\n |         |\n T         F\n |         |\n F       ID y\n |\nid x",
+           "Tree: E\n   ┌──┼──┐\n   E  +  T  <- the sum\n   │     │\n   T     F\n   │     │\n   F     │\n   │     │\n"
+           "   id    id\n   │     │\n   x     y",
+           "    E\n\n  / | \\\n\n E  +  T\n\n |     |\n\n T     F\n\n |     |\n\n F     id\n\n |\n\n id",
+           "E ─┬─ E ── T ── F ── id\n   ├─ +\n   └─ T ── F ── id",
+           "E\n├── E → T → F → id\n├── +\n└── T   # the right operand\n    └── F\n        └── id (y)",
+           "1 E\n 1.1 E\n  1.1.1 T\n   1.1.1.1 F\n    1.1.1.1.1 id\n 1.2 +\n 1.3 T\n  1.3.1 F\n   1.3.1.1 id",
+           "[E [E [T [F [id x]]]] + [T [F [id y]]]]",
+           "nr,info,parent,sibling,note\n1,E,0,0,the root\n2,E,1,0,\n3,+,1,2,sign\nnr,info,parent,sibling,note\n"
+           "4,T,1,3,\n5,T,2,0,\n6,F,5,0,\n7,id,6,0,leaf\n8,F,4,0,\n9,id,8,0,leaf",
+       }) {
+    check_fully_right(task, answer);
+  }
+  check_fully_right(parse_task("S -> a S | ε", "kind: parse_tree", "a"),
+                    "digraph { S -> a; S -> x; x [label=\"S(ε)\"] }");
+}
+
+TEST_CASE("parse_tree: a wrong drawing goes to review only where it is unclear") {
+  const Assignment task = tree_task();
+  check_mistakes(task, "    E\n  / | \\\n E  +  T\n |     |\n T     id\n |\n F\n |\n id", {"7 - wrong"});
+  CHECK(mark_text(task, "    E\n  / | \\\n E  |  T\n |  |  |\n T  |  F\n |  |  |\n F  |  |\n |  |  |\n id +  id")
+            .needs_review);
+}
+
 TEST_CASE("parse_tree: brackets and commas as terminals, and ε") {
   const Assignment lists = parse_task("S -> ( L ) | a\nL -> L , S | S", "kind: parse_tree", "( a , a )");
   for (const std::string_view answer :
