@@ -81,7 +81,9 @@ std::size_t tokens_apart(const Symbols& a, const Symbols& b) {
 Suitability by_first_input(const WrittenTrace& trace, const Motion& motion, const Guide& guide) {
   const WrittenRow& top = trace.rows.front();
   const Symbols& first = motion.inputs[0]->parts[Part::input].symbols;
-  if (first == guide.input) return {grade::sure};
+  // With that much on its stack, it is the end of a longer input's trace.
+  const bool has_read = guide.family == ParserFamily::shift_reduce && top.depth() > 1;
+  if (first == guide.input) return {has_read ? grade::other : grade::sure, has_read};
   if (motion.inputs.size() > 1 && !remains_of(first, motion.inputs[1]->parts[Part::input].symbols)) {
     // Only the first row is mistyped.
     const Symbols& second = motion.inputs[1]->parts[Part::input].symbols;

@@ -4,25 +4,13 @@
 #include <map>
 
 #include "base/text.hpp"
-#include "tasks/trace/part_reader.hpp"
+#include "tasks/trace/sample.hpp"
 
 namespace parsemark::trace {
 namespace {
 
 using Holds = StackStyle::Holds;
 using Form = WrittenPart::Form;
-
-/// A column read as one part.
-struct Guess {
-  PartColumn column;
-  std::vector<WrittenPart> cells;  ///< By row of the sample.
-  int hits = 0;
-  int score = 0;
-};
-
-void keep_better(Guess& best, Guess other) {
-  if (other.hits > 0 && other.score > best.score) best = std::move(other);
-}
 
 /// The top changes from row to row, and what is under it was there before.
 bool continues_stack(const std::vector<NameId>& above, const std::vector<NameId>& names) {
@@ -31,12 +19,9 @@ bool continues_stack(const std::vector<NameId>& above, const std::vector<NameId>
          std::equal(names.begin(), names.end() - 1, above.begin());
 }
 
-class LayoutFinder {
+class LayoutFinder : Sample {
  public:
-  LayoutFinder(std::vector<const GridRow*> rows, const Guide& guide)
-      : guide_(guide), reader_(guide), rows_(std::move(rows)) {
-    for (const GridRow* row : rows_) width_ = std::max(width_, row->size());
-  }
+  LayoutFinder(std::vector<const GridRow*> rows, const Guide& guide) : Sample(std::move(rows), guide) {}
 
   Layout find() {
     if (guide_.family == ParserFamily::backtracking) {
@@ -54,98 +39,11 @@ class LayoutFinder {
   }
 
  private:
-  std::vector<std::string_view> texts(std::size_t column) const {
-    std::vector<std::string_view> cells;
-    for (const GridRow* row : rows_) cells.push_back(column < row->size() ? (*row)[column].text : std::string_view());
-    return cells;
-  }
-
   void take(Part part, const Guess& guess) {
     if (guess.score == 0) return;
     layout_.parts[part] = guess.column;
     layout_.score += guess.score;
     layout_.least_hits = std::min(layout_.least_hits, static_cast<std::size_t>(guess.hits));
-  }
-
-  /// Leaves out of the sample the rows in which the column cannot be read.
-  void keep_rows_of(const Guess& guess) {
-    if (guess.score == 0) return;
-    std::vector<const GridRow*> kept;
-    for (std::size_t i = 0; i < rows_.size(); ++i) {
-      const Form form = guess.cells[i].form;
-      if (form == Form::read || (form == Form::blank && !kept.empty())) kept.push_back(rows_[i]);
-    }
-    rows_ = std::move(kept);
-  }
-
-  Guess read(const PartColumn& column) {
-    Guess guess{column};
-    for (const GridRow* row : rows_) {
-      guess.cells.push_back(reader_.read(*row, column, guess.cells.empty() ? nullptr : &guess.cells.back()));
-    }
-    return guess;
-  }
-
-  static Guess scored(Guess guess, const Landmarks& landmarks) {
-    std::vector<std::uint64_t> values;
-    for (const WrittenPart& cell : guess.cells) {
-      if (cell.is_read()) values.push_back(cell.hash);
-    }
-
-    const auto first = std::ranges::find_if(values, [&](std::uint64_t value) { return landmarks.has(value); });
-    const bool starts_right = first != values.end() && landmarks.is_first(*first) && *first != 0;
-    if (starts_right && guess.column.style.holds == Holds::tokens) {
-      // Without an end marker, the input ends up blank.
-      for (auto cell = guess.cells.rbegin(); cell->form == Form::blank; ++cell) values.push_back(0);
-    }
-    guess.hits = landmarks.hits(values);
-    guess.score = evidence::landmark * guess.hits + evidence::readable * static_cast<int>(values.size()) +
-                  (starts_right ? evidence::start : 0);
-    return guess;
-  }
-
-  /// The style, and its variants with brackets and commas where a third of the cells have them: short stacks lack both.
-  std::vector<StackStyle> variants(std::size_t column, const StackStyle& plain) const {
-    const std::vector<std::string_view> cells = texts(column);
-    const auto many = [&](auto test) {
-      return static_cast<std::size_t>(std::ranges::count_if(cells, test)) * 3 > cells.size();
-    };
-    std::vector<StackStyle> styles{plain};
-    if (many(is_wrapped)) {
-      styles.push_back(plain);
-      styles.back().wrapped = true;
-    }
-    const bool symbols_only = plain.holds != Holds::states && plain.holds != Holds::both;
-    if (symbols_only && guide_.reader.lexicon().symbol(",") &&
-        many([](std::string_view cell) { return contains(cell, ","); })) {
-      for (std::size_t i = styles.size(); i-- > 0;) {
-        styles.push_back(styles[i]);
-        styles.back().separated = true;
-      }
-    }
-    return styles;
-  }
-
-  /// Tries the usual way round first, and the other unless that reads nothing or explains everything.
-  template <class Score>
-  Guess best_style(PartColumn column, Score score) {
-    Guess best;
-    for (const StackStyle& style : variants(column.column, column.style)) {
-      column.style = style;
-      Guess usual = read(column);
-      const auto readable = std::ranges::count_if(usual.cells, &WrittenPart::is_read);
-      usual = score(std::move(usual));
-      const bool settled = readable == 0 || usual.hits == readable;
-      keep_better(best, std::move(usual));
-      if (settled) continue;
-      column.style.top_left = !style.top_left;
-      keep_better(best, score(read(column)));
-    }
-    return best;
-  }
-
-  Guess best_symbols(const PartColumn& column, const Landmarks& landmarks) {
-    return best_style(column, [&](Guess guess) { return scored(std::move(guess), landmarks); });
   }
 
   /// Of columns that do equally well, the last.
@@ -337,10 +235,6 @@ class LayoutFinder {
     if (!layout_.parts[Part::stack]) layout_ = {};
   }
 
-  const Guide& guide_;
-  PartReader reader_;
-  std::vector<const GridRow*> rows_;
-  std::size_t width_ = 0;
   Layout layout_;
 };
 

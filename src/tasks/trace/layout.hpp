@@ -11,14 +11,6 @@ namespace parsemark::trace {
 /// So many rows are enough to judge the columns by.
 inline constexpr std::size_t sample_rows = 48;
 
-/// The evidence that one cell gives for a reading of its column. Most columns of symbols can be read as any part, so
-/// that counts least. A value that the part really takes outweighs it, and the value that it starts with counts twice.
-namespace evidence {
-inline constexpr int readable = 1;
-inline constexpr int landmark = 3;
-inline constexpr int start = readable + landmark;
-}  // namespace evidence
-
 /// Its score is 0 where the rows hold no stack.
 Layout find_layout(std::vector<const GridRow*> rows, const Guide& guide);
 

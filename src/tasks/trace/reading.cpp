@@ -7,6 +7,7 @@
 #include "tasks/trace/fit.hpp"
 #include "tasks/trace/layout.hpp"
 #include "tasks/trace/rows.hpp"
+#include "tasks/trace/sample.hpp"
 
 namespace parsemark::trace {
 namespace {
@@ -56,12 +57,16 @@ class TraceFinder {
     return guide_.reader.read(cell.text, {.holds = style.holds, .top_left = true, .wrapped = true});
   }
 
-  bool has_whole_input(const GridRow& row) const {
-    return !guide_.input.empty() && std::ranges::any_of(row, [&](const Cell& cell) {
-      auto tokens = cell.text.size() < guide_.input.size() ? std::nullopt : tokens_in(cell);
+  /// Whether the row has the whole input, other than as what remains of the input above.
+  bool restarts(const GridRow& above, const GridRow& row) const {
+    for (std::size_t i = 0; i < row.size() && !guide_.input.empty(); ++i) {
+      if (row[i].text.size() < guide_.input.size() || (i < above.size() && above[i].text.ends_with(row[i].text)))
+        continue;
+      auto tokens = tokens_in(row[i]);
       if (tokens) std::erase(tokens->symbols, guide_.grammar().end());
-      return tokens && tokens->symbols == guide_.input;
-    });
+      if (tokens && tokens->symbols == guide_.input) return true;
+    }
+    return false;
   }
 
   /// The next run of rows with symbols, and the rows of it. It ends at a header, at a few lines of prose, and where the
@@ -71,19 +76,16 @@ class TraceFinder {
     const std::vector<GridRow>& all = range.grid->rows;
     std::vector<const GridRow*> run;
     std::size_t remarks = 0;
-    bool whole_above = false;
     for (std::size_t& at = range.last; at < all.size() && run.size() < sample_rows; ++at) {
       if (all[at].size() < 2 || settled_.contains(block.place(all[at].back()).position) || !has_symbols(all[at])) {
         const bool header = all[at].size() > 1 && at + 1 < all.size() && all[at + 1].size() == all[at].size();
         if (!run.empty() && (header || ++remarks > most_remarks)) break;
         continue;
       }
-      const bool whole = has_whole_input(all[at]);
-      if (run.size() > 1 && whole && !whole_above) break;
+      if (run.size() > 1 && restarts(*run.back(), all[at])) break;
       if (run.empty()) range.first = at;
       run.push_back(&all[at]);
       remarks = 0;
-      whole_above = whole;
     }
     return run;
   }

@@ -99,6 +99,13 @@ class RowReader {
   std::size_t unread(const WrittenRow& row) const { return shows_input_ ? row.parts[Part::input].symbols.size() : 0; }
   bool has_accepted() const { return unread(rows_.back()) == 0 && says(rows_.back(), {MoveKind::accept}); }
 
+  /// Whether some parser could start so. A later part of the task's input more likely follows a mistyped one.
+  bool starts_anew(const WrittenRow& row) const {
+    const Symbols& input = row.parts[Part::input].symbols;
+    const bool later = input.size() < guide_.input.size() && remains_of(guide_.input, input);
+    return unread(row) > 0 && row.depth() <= 1 && (!later || guide_.starts(row));
+  }
+
   /// Whether a row right under a step is no part of its trace. One row with too much input is only a slip.
   bool breaks_off(const WrittenRow& row, std::span<const GridRow> below) {
     if (has_accepted() && (!is_legible(row) || unread(row) > 0 || !is_about_as_wide(row.cells))) return true;
@@ -107,7 +114,7 @@ class RowReader {
                            descent_state_named(row.text(layout_.parts[Part::states]->column)) == 0;
       if (expands || says(rows_.back(), {MoveKind::accept, MoveKind::error})) return true;
     }
-    return row.depth() <= 1 && unread(row) > left_.size() && !below.empty() &&
+    return starts_anew(row) && unread(row) > left_.size() && !below.empty() &&
            unread(read_in_line(*row.block, below.front())) > left_.size();
   }
 
@@ -119,14 +126,15 @@ class RowReader {
     // A predictive parser may come back to its start symbol.
     if (guide_.starts(row))
       return guide_.family != ParserFamily::predictive || !goes_on || input.symbols == guide_.input;
-    return row.depth() <= 1 && shows_input_ && input.is_read() && !goes_on;
+    return starts_anew(row) && !goes_on;
   }
 
   /// Whether a row after a gap is the next step. After a mere remark, it may have any mistake.
   bool resumes(const WrittenRow& row) const {
     constexpr std::size_t longest_remark = 2;
     constexpr std::size_t most_read_in_gap = 3;
-    if (!is_legible(row) || !is_about_as_wide(row.cells) || has_accepted()) return false;
+    if (!is_legible(row) || !is_about_as_wide(row.cells) || row.cells.size() > layout_.width || has_accepted())
+      return false;
     const WrittenPart& input = row.parts[Part::input];
     const WrittenPart& above = rows_.back().parts[Part::input];
     if (input.form == Form::blank && above.marked) return false;

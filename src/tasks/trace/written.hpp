@@ -59,7 +59,7 @@ struct Layout {
   std::size_t width = 0;                    ///< Of most rows.
   std::optional<std::size_t> doubtful;      ///< A column that looks like a stack, but not like the one that was read.
   std::size_t least_hits = SIZE_MAX;        ///< The rows of the right trace that its weakest column has.
-  int score = 0;                            ///< The evidence for it: see layout.hpp.
+  int score = 0;                            ///< The evidence for it: see sample.hpp.
 
   bool uses(std::size_t column) const;
 };

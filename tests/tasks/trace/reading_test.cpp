@@ -115,6 +115,27 @@ TEST_CASE("trace: a trace ends before the table or the talk under it") {
   CHECK(found[0].last == 7);
 }
 
+TEST_CASE("trace: a mistyped input does not start another trace") {
+  const Assignment task = assignment(sums, "{id: t, kind: lr_trace, method: slr, input: id + id}");
+  check_trace(task, "$\tid+id$\n$id\tid$\n$T\t+id$\n$E\t+id$\n$E+\tid$\n$E+id\t$\n$E+T\t$\n$E\t$\n", {"2 input wrong"});
+}
+
+TEST_CASE("trace: the end of a longer input's trace is no trace of what remains") {
+  const Assignment task = assignment("S -> a S | b c", "{id: t, kind: lr_trace, method: slr, input: a b c}");
+  const auto found = traces_in(
+      task, "$\taaabc$\n$a\taabc$\n$aa\tabc$\n$aaa\tbc$\n$aaab\tc$\n$aaabc\t$\n$aaaS\t$\n$aaS\t$\n$aS\t$\n$S\t$\n");
+  REQUIRE(found.size() == 1);
+  CHECK((found[0].first == 1 && found[0].fit < 0.5));
+}
+
+TEST_CASE("trace: an unfinished trace does not go on in the next table") {
+  const auto found = traces_in(predict_acb(),
+                               "| stack | input |\n|---|---|\n| S | acb |\n| aSb | acb |\n| Sb | cb |\n\n"
+                               "| S | b | a | c |\n|---|---|---|---|\n| S | | aSb | c |\n");
+  REQUIRE(found.size() == 1);
+  CHECK(found[0].last == 5);
+}
+
 TEST_CASE("trace: a trace that lacks its start is only working") {
   const auto found = traces_in(shift_acb(), "$ac\tb$\tS→c\n$aS\tb$\tshift\n$aSb\t$\tS→aSb\n$S\t$\taccept\n");
   REQUIRE(found.size() == 1);
