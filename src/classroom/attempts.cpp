@@ -19,7 +19,7 @@ constexpr Phrase<2> answered_elsewhere{"This attempt has no answer to task {}, b
 constexpr Phrase<1> marking_failed{"parsemark could not mark this submission ({}), so a person must."};
 
 void call_for_review(Report& report, Message reason) {
-  report.notes.push_back({std::move(reason), {}, Note::Review::yes});
+  report.notes.push_back({std::move(reason), {}, true});
   report.needs_review = true;
 }
 

@@ -36,7 +36,7 @@ struct Outcome {
 void add_remarks(const Report& report, std::vector<std::string>& remarks) {
   constexpr std::size_t most_remarks = 10;
   const auto add = [&](const Note& note) {
-    if (note.review == Note::Review::no && remarks.size() < most_remarks) remarks.push_back(describe(note));
+    if (!note.needs_review && remarks.size() < most_remarks) remarks.push_back(describe(note));
   };
   for (const Note& note : report.notes) add(note);
   for (const TaskResult& task : report.tasks) {

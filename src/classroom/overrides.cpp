@@ -93,7 +93,7 @@ bool holds_only_comments(std::string_view bytes) {
 }
 
 void settle(std::vector<Note>& notes) {
-  for (Note& note : notes) note.review = Note::Review::no;
+  for (Note& note : notes) note.needs_review = false;
 }
 
 std::string yaml_key(std::string_view id) {

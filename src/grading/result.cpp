@@ -5,15 +5,11 @@
 namespace parsemark {
 
 bool TaskResult::needs_review() const {
-  const auto calls_for_review = [&](const Note& note) {
-    return note.review == Note::Review::yes || (note.review == Note::Review::unless_right && status != Status::correct);
-  };
-  return status == Status::unreadable || std::ranges::any_of(notes, calls_for_review) ||
-         std::ranges::count(findings, Verdict::unreadable, &Finding::verdict) > 0;
+  return std::ranges::any_of(notes, &Note::needs_review);
 }
 
-TaskResult unreadable_answer(Message advice, Place place) {
-  return {.status = Status::unreadable, .notes = {{std::move(advice), std::move(place), Note::Review::yes}}};
+TaskResult unreadable_answer(Message why, Place place) {
+  return {.status = Status::unreadable, .doubts = {{std::move(why), std::move(place)}}};
 }
 
 }  // namespace parsemark

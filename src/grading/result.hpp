@@ -76,15 +76,9 @@ struct Cause {
 
 /// Something about the reading of an answer that its marker should know. It never tells what the solution is.
 struct Note {
-  enum class Review {
-    no,
-    unless_right,  ///< A guess that cannot have done harm if the answer came out fully right.
-    yes,
-  };
-
   Message message;
   Place place;
-  Review review = Review::no;
+  bool needs_review = false;  ///< No kind of task sets it: see Doubt.
 };
 
 /// A guess that reading or marking had to make. Whether it calls for a person is decided in marking/review.cpp alone.
@@ -104,8 +98,8 @@ struct TextSpan {
 
 struct TaskResult {
   // A kind of task fills in these.
-  /// Leave it `correct` for any answer that was read; score() makes it `incorrect` where there are findings.
-  /// `missing` is a blank form. `unreadable` is text in which no answer was found.
+  /// Leave it `correct`; score() makes it `incorrect` where there are findings. It is `missing` where there is no
+  /// answer, and `unreadable` where there may be one that could not be read.
   Status status = Status::correct;
   double right = 0;  ///< The weight of all that is right. The task's whole weight is this plus the findings'.
   std::vector<Finding> findings;
@@ -131,7 +125,7 @@ struct TaskResult {
   bool needs_review() const;
 };
 
-/// The result for text that holds no answer. `advice` says what was looked for and how to write it.
-TaskResult unreadable_answer(Message advice, Place place);
+/// The result for an answer that was found, but is past what can be marked.
+TaskResult unreadable_answer(Message why, Place place);
 
 }  // namespace parsemark

@@ -15,11 +15,11 @@ std::string describe(const TextSpan& span) {
 std::vector<std::string> review_reasons(const Report& report) {
   std::vector<std::string> reasons;
   for (const Note& note : report.notes) {
-    if (note.review == Note::Review::yes) reasons.push_back(describe(note));
+    if (note.needs_review) reasons.push_back(describe(note));
   }
   for (const TaskResult& task : report.tasks) {
     for (const Note& note : task.notes) {
-      if (note.review == Note::Review::yes) reasons.push_back(fill("Task {}: {}", task.id, describe(note)));
+      if (note.needs_review) reasons.push_back(fill("Task {}: {}", task.id, describe(note)));
     }
   }
   return reasons;

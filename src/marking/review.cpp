@@ -44,7 +44,7 @@ void add_unread_cells(TaskResult& result) {
 void add_unclaimed(const reading::Reading& reading, int position, const Task& task, TaskResult& result) {
   const reading::Script& script = reading.script();
   const Block& block = script.block(position);
-  const bool answered = result.status != Status::missing;
+  const bool answered = result.status == Status::incorrect;
   if (answered && !seems_incomplete(result)) return;
   if (block.kind == Block::Kind::picture) {
     result.doubts.push_back({not_read(block.unread.cause, block.unread.next_step), script.place(position)});
@@ -76,13 +76,9 @@ void review_task(const reading::Reading& reading, std::size_t index, const Task&
     add_unclaimed(reading, *unclaimed, task, result);
 
   if (result.status == Status::missing && !result.doubts.empty()) result.status = Status::unreadable;
-  for (Note& note : result.notes) {
-    if (note.review == Note::Review::unless_right) note.review = loses_marks ? Note::Review::yes : Note::Review::no;
-  }
   for (Doubt& doubt : std::exchange(result.doubts, {})) {
     const bool matters = loses_marks || doubt.may_earn;
-    result.notes.push_back(
-        {std::move(doubt.message), std::move(doubt.place), matters ? Note::Review::yes : Note::Review::no});
+    result.notes.push_back({std::move(doubt.message), std::move(doubt.place), matters});
   }
 }
 

@@ -35,7 +35,7 @@ std::vector<Note> variant_notes(const Exercise& exercise, std::span<const Block>
       const std::string key = line.text.substr(start, line.text.size() - 1 - start);
       if (reading::skeleton(key) == reading::skeleton(fold(exercise.variant))) continue;
       const std::string marked = exercise.variant.empty() ? "no variant" : "variant " + exercise.variant;
-      notes.push_back({answers_other_variant(shorten(key, 60), marked), block.place(line), Note::Review::yes});
+      notes.push_back({answers_other_variant(shorten(key, 60), marked), block.place(line), true});
       return notes;
     }
   }

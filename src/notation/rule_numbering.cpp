@@ -160,15 +160,6 @@ std::vector<RuleList> RuleListFinder::finish() {
   return std::move(whole_);
 }
 
-RuleNumbering RuleNumbering::find(const Lexicon& lexicon, std::span<const Block> answer, std::span<const Block>) {
-  RuleListFinder finder(lexicon);
-  for (const Block& block : answer) {
-    for (const Line& line : block.lines) finder.read(block, line);
-  }
-  const std::vector<RuleList> lists = finder.finish();
-  return lists.empty() ? RuleNumbering(lexicon.grammar()) : RuleNumbering(lexicon.grammar(), lists.front());
-}
-
 RuleNumbering::RuleNumbering(const Grammar& grammar, const RuleList& list) : grammar_(&grammar) {
   if (std::ranges::all_of(list.numbers, [&](const auto& entry) { return grammar.number(entry.first) == entry.second; }))
     return;

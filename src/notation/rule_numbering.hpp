@@ -4,7 +4,6 @@
 #include <map>
 #include <optional>
 #include <set>
-#include <span>
 #include <vector>
 
 #include "document/document.hpp"
@@ -42,9 +41,6 @@ class RuleNumbering {
   explicit RuleNumbering(const Grammar& grammar) : grammar_(&grammar) {}
 
   RuleNumbering(const Grammar& grammar, const RuleList& list);
-
-  /// The first of the two places that holds a numbered list of the grammar's rules decides.
-  static RuleNumbering find(const Lexicon& lexicon, std::span<const Block> answer, std::span<const Block> submission);
 
   int number(RuleId rule) const;
   std::optional<RuleId> rule(int number) const;

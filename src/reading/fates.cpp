@@ -44,6 +44,7 @@ Fate unclaimed_fate(const Layout& layout, const Section& section, int position) 
   if (line.heading > 0 || is_blank(text)) return Fate::heading;
   const bool is_rule = text.find_first_not_of("-=_+|:*`~ \t") == std::string_view::npos;
   if (is_rule) return Fate::blank;
+  if (text.ends_with('=')) return Fate::words;
   return looks_like_work(text) || (block.kind == Block::Kind::table && contains(trim(text), "\t")) ? Fate::work
                                                                                                    : Fate::words;
 }

@@ -30,9 +30,8 @@ Json piece_json(const Piece& piece) {
 }
 
 Json note_json(const Note& note) {
-  return Json::object({{"message", words(note.message)},
-                       {"needs_review", note.review == Note::Review::yes},
-                       {"place", place_json(note.place)}});
+  return Json::object(
+      {{"message", words(note.message)}, {"needs_review", note.needs_review}, {"place", place_json(note.place)}});
 }
 
 Json sheet_json(const Sheet& sheet) {

@@ -122,7 +122,7 @@ std::string finding_list(const TaskResult& task, const PrintOptions& options) {
 std::string note_list(const std::vector<Note>& notes, const PrintOptions& options) {
   std::string text = notes.empty() ? "" : "\n";
   for (const Note& note : notes)
-    text += wrap(describe(note), note.review == Note::Review::yes ? "  Review: " : "  Note: ", options.width);
+    text += wrap(describe(note), note.needs_review ? "  Review: " : "  Note: ", options.width);
   return text;
 }
 

@@ -22,11 +22,6 @@ struct Marking {
   Work& work;  ///< Read what earlier tasks left; add what this answer says.
 };
 
-struct Answer : Marking {
-  std::span<const Block> blocks;
-  std::span<const Block> submission;
-};
-
 /// All that can be wrong with a task's description is found when it is made. After that it may be used from many
 /// threads, and no answer makes it throw.
 class Task {
@@ -40,12 +35,11 @@ class Task {
   /// Earns nothing, and gives nothing away, not even the number of states or steps.
   virtual Sheet blank() const = 0;
   /// Every answer of its shape in the excerpt, in the order written, each by itself. It chooses none of them.
-  virtual std::vector<Candidate> read(const Excerpt& excerpt) const;
+  virtual std::vector<Candidate> read(const Excerpt& excerpt) const = 0;
   /// Of a candidate that `read` gave and that is no blank form. It looks at the value alone, and may be called often.
-  virtual TaskResult mark(const Candidate& candidate, const Marking& marking) const;
+  virtual TaskResult mark(const Candidate& candidate, const Marking& marking) const = 0;
   /// What `read` looks for and how to write it, for when it finds nothing.
-  virtual Message advice() const { return {"No answer was found."}; }
-  virtual TaskResult check(const Answer& /*answer*/) const { return {}; }
+  virtual Message advice() const = 0;
   /// What its author may not have meant, for `validate`.
   virtual std::vector<Diagnostic> warnings() const { return {}; }
 
@@ -54,17 +48,6 @@ class Task {
   /// If so, the table as written, right or wrong, owing nothing to the solution.
   virtual std::optional<OwnTable> own_table(const Candidate& /*candidate*/) const { return std::nullopt; }
 };
-
-inline std::vector<Candidate> Task::read(const Excerpt& excerpt) const {
-  Candidate whole{.value = excerpt.blocks};
-  for (const Block& block : excerpt.blocks) whole.used.add(block);
-  return {whole};
-}
-
-inline TaskResult Task::mark(const Candidate& candidate, const Marking& marking) const {
-  const auto blocks = std::any_cast<std::span<const Block>>(candidate.value);
-  return check({{marking.rubric, marking.work}, blocks, blocks});
-}
 
 /// How an answer looks on the page. Tasks of one shape never share an answer; tasks of two shapes may.
 enum class Shape {

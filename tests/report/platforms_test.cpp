@@ -24,7 +24,7 @@ Report report_to_review() {
   Report report = sample_report();
   report.variant = "s123";
   report.needs_review = true;
-  report.notes.push_back({said("A picture was not read."), {"scan.png"}, Note::Review::yes});
+  report.notes.push_back({said("A picture was not read."), {"scan.png"}, true});
   return report;
 }
 
@@ -87,7 +87,7 @@ TEST_CASE("platforms: the largest report stays under PrairieLearn's megabyte and
   report.tasks[0].findings.resize(200 / tasks, report.tasks[0].findings[2]);
   report.tasks.resize(tasks, report.tasks[0]);
   report.needs_review = true;
-  report.notes.resize(50, {said(std::string(5000, '"')), {}, Note::Review::yes});
+  report.notes.resize(50, {said(std::string(5000, '"')), {}, true});
   CHECK(prairielearn_platform().print(report, {}).size() < 600'000);
   const std::string outcome = coderunner_platform().print(report, {});
   CHECK(outcome.size() < 1'900'000);

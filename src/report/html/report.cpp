@@ -40,7 +40,7 @@ std::string overview(const Report& report) {
 std::string note_paragraphs(const std::vector<Note>& notes) {
   std::string text;
   for (const Note& note : notes) {
-    text += note.review == Note::Review::yes ? "<p class=\"note review\"><b>For review:</b> " : "<p class=\"note\">";
+    text += note.needs_review ? "<p class=\"note review\"><b>For review:</b> " : "<p class=\"note\">";
     append(text, escape_html(describe(note)), "</p>\n");
   }
   return text;

@@ -48,7 +48,7 @@ bool has_full_marks(const TaskResult& task) {
 std::string general_feedback(const Report& report) {
   std::string text = report.variant.empty() ? "" : "Marked as variant " + printable(report.variant) + ".\n";
   for (const Note& note : report.notes) {
-    if (note.review != Note::Review::yes) text += "Note: " + printable(describe(note)) + "\n";
+    if (!note.needs_review) text += "Note: " + printable(describe(note)) + "\n";
   }
   return within(std::move(text), bytes_for_notes);
 }

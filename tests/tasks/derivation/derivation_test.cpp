@@ -215,7 +215,7 @@ TEST_CASE("derivation: what is not understood goes to review") {
   CHECK(mark_text(task, "I drew it on paper.").needs_review);
 }
 
-TEST_CASE("derivation: attempts that earn different marks go to review", "[!mayfail]") {
+TEST_CASE("derivation: attempts that earn different marks go to review") {
   CHECK(mark_text(sum_derivation(), fill("{}\n\nE => E + T => id + T => id + id", leftmost_sum)).needs_review);
 }
 

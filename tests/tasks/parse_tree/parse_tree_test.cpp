@@ -151,7 +151,7 @@ TEST_CASE("parse_tree: what is not understood goes to review") {
   }
 }
 
-TEST_CASE("parse_tree: attempts that earn different marks go to review", "[!mayfail]") {
+TEST_CASE("parse_tree: attempts that earn different marks go to review") {
   CHECK(mark_text(tree_task(), "E(E(T(F(id))) + T(F(id)))\n\nE(E(T(id)) + T(F(id)))").needs_review);
 }
 
