@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <array>
 
-#include "base/code_pages/tables.hpp"
 #include "base/code_point.hpp"
+#include "base/legacy_encoding.hpp"
 #include "base/text.hpp"
 #include "base/unicode.hpp"
 
@@ -22,20 +22,6 @@ unsigned byte_at(std::string_view bytes, std::size_t index) {
 
 bool between(unsigned value, unsigned low, unsigned high) {
   return value >= low && value <= high;
-}
-
-/// Copies ASCII, and has `decode_one` append the character at the front of the rest and return its length.
-template <class DecodeOne>
-std::string decode_beyond_ascii(std::string_view bytes, DecodeOne decode_one) {
-  std::string text;
-  text.reserve(bytes.size());
-  while (!bytes.empty()) {
-    const auto plain = static_cast<std::size_t>(std::ranges::find_if_not(bytes, is_ascii) - bytes.begin());
-    text += bytes.substr(0, plain);
-    bytes.remove_prefix(plain);
-    if (!bytes.empty()) bytes.remove_prefix(decode_one(text, bytes));
-  }
-  return text;
 }
 
 struct Utf8Census {
@@ -56,63 +42,13 @@ Utf8Census count_utf8(std::string_view bytes) {
 }
 
 std::string repair_utf8(std::string_view bytes) {
-  return decode_beyond_ascii(bytes, [](std::string& text, std::string_view rest) {
-    const std::size_t length = character_length(rest);
-    text += length > 1 ? rest.substr(0, length) : "\uFFFD";
-    return length;
-  });
-}
-
-std::string from_windows_1252(std::string_view bytes) {
-  return decode_beyond_ascii(bytes, [](std::string& text, std::string_view rest) {
-    append_code_point(text, code_pages::windows_1252[byte_at(rest, 0) - 0x80]);
-    return 1;
-  });
-}
-
-/// The length of the code at the front: 2, 4, or 1 for a byte that starts none.
-std::size_t gb18030_length(std::string_view bytes) {
-  if (!between(byte_at(bytes, 0), 0x81, 0xFE)) return 1;
-  if (between(byte_at(bytes, 1), 0x40, 0xFE) && byte_at(bytes, 1) != 0x7F) return 2;
-  const bool four = bytes.size() >= 4 && is_digit(bytes[1]) && between(byte_at(bytes, 2), 0x81, 0xFE);
-  return four && is_digit(bytes[3]) ? 4 : 1;
-}
-
-char32_t gb18030_character(std::string_view code) {
-  constexpr unsigned first_supplementary = 189000;
-  if (code.size() == 1) return no_character;
-  const unsigned lead = byte_at(code, 0) - 0x81;
-  if (code.size() == 2) return code_pages::gb18030_pairs[lead * 191 + byte_at(code, 1) - 0x40];
-  const unsigned index = ((lead * 10 + (code[1] - '0')) * 126 + byte_at(code, 2) - 0x81) * 10 + (code[3] - '0');
-  if (index < code_pages::gb18030_fours.size()) return code_pages::gb18030_fours[index];
-  return index >= first_supplementary ? 0x10000 + index - first_supplementary : no_character;
-}
-
-std::string from_gb18030(std::string_view bytes) {
-  return decode_beyond_ascii(bytes, [](std::string& text, std::string_view rest) {
-    const std::size_t length = gb18030_length(rest);
-    append_code_point(text, gb18030_character(rest.substr(0, length)));
-    return length;
-  });
-}
-
-/// An accented letter and the letter after it also make a valid code, but of a rare character. Everyday Chinese, Greek
-/// and arrows lie in the GB2312 part, where both bytes are high, as they seldom are in a Western word ("Ação").
-bool looks_like_gb18030(std::string_view bytes) {
-  std::ptrdiff_t evidence = 0;
-  for (std::size_t at = 0; at < bytes.size(); ++at) {
-    if (is_ascii(bytes[at])) continue;
-    const std::size_t length = gb18030_length(bytes.substr(at));
-    const unsigned first = byte_at(bytes, at);
-    const unsigned second = byte_at(bytes, at + 1);
-    const bool in_word = at > 0 && is_letter(bytes[at - 1]) && first >= 0xC0 && second >= 0xC0 &&
-                         (second >= 0xE0 || is_letter(static_cast<char>(byte_at(bytes, at + 2))));
-    const bool everyday = length == 2 && between(first, 0xA1, 0xF7) && second >= 0xA1 && !in_word;
-    if (length == 1) evidence -= 4;
-    evidence += everyday || (length == 4 && first <= 0x84) ? 2 : -1;
-    at += length - 1;
+  std::string text;
+  while (!bytes.empty()) {
+    const std::size_t length = character_length(bytes);
+    text += length > 1 || is_ascii(bytes[0]) ? bytes.substr(0, length) : "\uFFFD";
+    bytes.remove_prefix(length);
   }
-  return evidence > 0;
+  return text;
 }
 
 std::string from_utf16(std::string_view bytes, bool big_endian) {
@@ -131,7 +67,7 @@ std::string from_utf16(std::string_view bytes, bool big_endian) {
   return text;
 }
 
-DecodedText decode_characters(std::string_view bytes) {
+DecodedText decode_characters(std::string_view bytes, std::string_view declared) {
   if (consume(bytes, "\xEF\xBB\xBF")) return {repair_utf8(bytes), "UTF-8"};
   if (consume(bytes, "\xFF\xFE")) return {from_utf16(bytes, false), "UTF-16"};
   if (consume(bytes, "\xFE\xFF")) return {from_utf16(bytes, true), "UTF-16"};
@@ -145,10 +81,12 @@ DecodedText decode_characters(std::string_view bytes) {
 
   const Utf8Census census = count_utf8(bytes);
   if (census.stray == 0) return {std::string(bytes), "UTF-8"};
-  // Short Chinese words are often valid two-byte UTF-8, so pairs count only once GB18030 is ruled out.
-  if (census.longer <= census.stray && looks_like_gb18030(bytes)) return {from_gb18030(bytes), "GB18030"};
-  if (census.longer + census.pairs >= census.stray) return {repair_utf8(bytes), "UTF-8"};
-  return {from_windows_1252(bytes), "Windows-1252"};
+  if (census.longer > census.stray) return {repair_utf8(bytes), "UTF-8"};
+  if (const CodePage* page = find_code_page(declared)) return {to_utf8(bytes, *page), name_of(*page)};
+  // Short Chinese words are often valid two-byte UTF-8, so pairs count only once such code pages are ruled out.
+  const CodePageGuess guess = guess_code_page(bytes);
+  if (!(guess.wide && guess.certain) && census.longer + census.pairs >= census.stray) return {repair_utf8(bytes), "UTF-8"};
+  return {to_utf8(bytes, *guess.page), name_of(*guess.page), guess.certain};
 }
 
 void unify_line_ends(std::string& text) {
@@ -171,13 +109,31 @@ void append_code_point(std::string& text, char32_t code) {
   text.append(reinterpret_cast<const char*>(bytes.data()), static_cast<std::size_t>(length));
 }
 
-DecodedText decode_text(std::string_view bytes) {
-  DecodedText decoded = decode_characters(bytes);
+DecodedText decode_text(std::string_view bytes, std::string_view declared) {
+  DecodedText decoded = decode_characters(bytes, declared);
   unify_line_ends(decoded.text);
   // A mark that was read as text and saved again, and the end-of-file mark of DOS.
   if (decoded.text.starts_with("\uFEFF")) decoded.text.erase(0, 3);
   if (decoded.text.ends_with('\x1A')) decoded.text.pop_back();
   return decoded;
+}
+
+Diagnostic unknown_encoding(const std::string& file, const DecodedText& decoded) {
+  const auto line = std::count(decoded.text.begin(), std::ranges::find_if_not(decoded.text, is_ascii), '\n') + 1;
+  return {{file, static_cast<int>(line)},
+          "the file's encoding cannot be told from its bytes, so signs such as ε may be misread (it may be " +
+              std::string(decoded.encoding) + ")",
+          "Save it as UTF-8."};
+}
+
+std::string decode_exactly(const std::string& file, std::string_view bytes) {
+  DecodedText decoded = decode_text(bytes);
+  if (!decoded.certain) throw InputError({unknown_encoding(file, decoded)});
+  return std::move(decoded.text);
+}
+
+bool is_utf8(std::string_view bytes) {
+  return count_utf8(bytes).stray == 0;
 }
 
 }  // namespace parsemark

@@ -32,7 +32,7 @@ int run_analyze(const Arguments& arguments, const Console& console) {
   const std::string path = exercise_file(arguments.get("GRAMMAR"));
   const std::string bytes =
       path == "-" ? read_standard_input(largest_exercise_file) : read_file(path, largest_exercise_file);
-  const std::string text = decode_text(bytes).text;
+  const std::string text = decode_exactly(path, bytes);
   auto setting = std::make_shared<Setting>();
   Augmentation& augmentation = setting->conventions.augmentation;
   if (looks_like_exercise(path, text)) {

@@ -9,9 +9,8 @@
 #include <stdexcept>
 #include <utility>
 
-#include "base/code_pages/tables.hpp"
-#include "base/code_point.hpp"
 #include "base/encoding.hpp"
+#include "base/legacy_encoding.hpp"
 #include "base/text.hpp"
 
 namespace parsemark {
@@ -24,18 +23,25 @@ constexpr unsigned unix_regular_file = 0100000;
 constexpr unsigned unix_link = 0120000;
 constexpr unsigned unix_type_mask = 0170000;
 
-/// The format says CP437 unless a flag says UTF-8. In practice macOS writes UTF-8 without the flag, and Chinese
-/// Windows writes GB18030.
-std::string entry_name(std::string_view raw) {
-  DecodedText name = decode_text(raw);
-  if (name.encoding == "Windows-1252") {
-    name.text.clear();
-    for (const char c : raw) {
-      append_code_point(name.text, is_ascii(c) ? c : code_pages::cp437[static_cast<unsigned char>(c) - 0x80]);
+std::size_t little_endian(std::string_view bytes) {
+  std::size_t value = 0;
+  for (std::size_t i = bytes.size(); i-- > 0;) value = value * 256 + static_cast<unsigned char>(bytes[i]);
+  return value;
+}
+
+/// The name in the Unicode Path field (APPNOTE 4.6.9), unless the entry was renamed after that was written.
+std::string unicode_path(std::string_view fields, const std::string& raw) {
+  constexpr std::size_t field_header = 4;
+  constexpr std::size_t name_offset = 5;
+  const uLong check = crc32(0, reinterpret_cast<const Bytef*>(raw.data()), static_cast<uInt>(raw.size()));
+  while (fields.size() >= field_header) {
+    const std::string_view data = fields.substr(field_header, little_endian(fields.substr(2, 2)));
+    if (fields.starts_with("up") && data.size() > name_offset && little_endian(data.substr(1, 4)) == check) {
+      return std::string(data.substr(name_offset));
     }
+    fields.remove_prefix(field_header + data.size());
   }
-  std::ranges::replace(name.text, '\\', '/');
-  return name.text;
+  return raw;
 }
 
 void require_zip_written(int status) {
@@ -102,19 +108,37 @@ struct ZipReader::Archive {
   void list_current() {
     unz_file_info64 info{};
     std::string raw(1024, '\0');
+    std::string fields(2048, '\0');
     unz64_file_pos position{};
-    if (unzGetCurrentFileInfo64(handle.get(), &info, raw.data(), raw.size(), nullptr, 0, nullptr, 0) != UNZ_OK ||
+    if (unzGetCurrentFileInfo64(handle.get(), &info, raw.data(), raw.size(), fields.data(), fields.size(), nullptr, 0) != UNZ_OK ||
         unzGetFilePos64(handle.get(), &position) != UNZ_OK) {
       refuse_damaged(name);
     }
     raw.resize(std::min<std::size_t>(info.size_filename, raw.size()));
+    fields.resize(std::min<std::size_t>(info.size_file_extra, fields.size()));
     const auto mode = static_cast<unsigned>(info.version >> 8 == zip_made_on_unix ? info.external_fa >> 16 : 0);
-    ZipEntry entry{entry_name(raw), info.uncompressed_size, (info.flag & zip_encrypted_flag) != 0,
-                   (mode & unix_type_mask) == unix_link, mode & 0777};
-    if (entry.name.ends_with('/')) return;
-    index_by_name.emplace(entry.name, entries.size());
-    entries.push_back(std::move(entry));
+    entries.push_back({unicode_path(fields, raw), info.uncompressed_size, (info.flag & zip_encrypted_flag) != 0,
+                       (mode & unix_type_mask) == unix_link, mode & 0777});
     positions.push_back(position);
+  }
+
+  /// The format says CP437 unless a flag says UTF-8. In practice macOS writes UTF-8 without the flag, and Windows its
+  /// local code page. One name is too short to tell that by, so all are judged together.
+  void decode_names() {
+    std::string legacy;
+    for (const ZipEntry& entry : entries) legacy += is_utf8(entry.name) ? "" : entry.name + "\n";
+    const CodePage* page = legacy.empty() ? nullptr : guess_code_page(legacy, true).page;
+    std::size_t kept = 0;
+    for (std::size_t i = 0; i < entries.size(); ++i) {
+      std::string& path = entries[i].name;
+      if (page != nullptr && !is_utf8(path)) path = to_utf8(path, *page);
+      std::ranges::replace(path, '\\', '/');
+      if (path.ends_with('/')) continue;
+      index_by_name.emplace(entries[i].name, kept);
+      std::swap(entries[kept], entries[i]);
+      positions[kept++] = positions[i];
+    }
+    entries.resize(kept);
   }
 };
 
@@ -134,6 +158,7 @@ ZipReader::ZipReader(std::string name, std::string_view bytes, ZipLimits limits)
     limits.entries.enforce(std::max<std::size_t>(++count, info.number_entry), archive_->name);
     archive_->list_current();
   }
+  archive_->decode_names();
 }
 
 ZipReader::~ZipReader() = default;

@@ -55,7 +55,7 @@ GrammarSource read_grammar_file(const YamlNode& node) {
   if (std::error_code ignored; !std::filesystem::exists(path, ignored)) {
     node.refuse(fill("there is no file {}", path), "Give its path from the exercise's folder.");
   }
-  return read_grammar(decode_text(read_file(path, largest_exercise_file)).text, {path, 1});
+  return read_grammar(decode_exactly(path, read_file(path, largest_exercise_file)), {path, 1});
 }
 
 bool is_used(const GrammarSource& source, std::string_view name) {

@@ -183,7 +183,7 @@ std::string with_plain_spaces_and_quotes(std::string text) {
 }  // namespace
 
 YamlNode parse_yaml(const std::string& file, std::string_view bytes) {
-  const std::string text = with_plain_spaces_and_quotes(decode_text(bytes).text);
+  const std::string text = with_plain_spaces_and_quotes(decode_exactly(file, bytes));
   std::istringstream stream(text);
   YamlTreeBuilder builder(file, text);
   try {

@@ -76,3 +76,23 @@ TEST_CASE("encoding: Chinese, Greek and arrows are GB18030") {
 TEST_CASE("encoding: every kind of line end is one line feed") {
   CHECK(decode_text("a\r\nb\rc\nd\r\r\ne\r\rf\r").text == "a\nb\nc\nd\ne\n\nf\n");
 }
+
+TEST_CASE("encoding: Japanese, Korean, Traditional Chinese and Cyrillic code pages") {
+  check_decoding("A \201\250 \203\303", "A → ε", "Shift-JIS");
+  check_decoding("A \241\346 \245\345", "A → ε", "EUC-KR");
+  check_decoding("A \241\367 \243`", "A → ε", "Big5");
+  check_decoding("\217\363\221\324,\225\134\202\314\223\256\215\354", "状態,表の動作", "Shift-JIS");
+  check_decoding("\273\363\305\302,\300\324\267\302,\265\277\300\333", "상태,입력,동작", "EUC-KR");
+  check_decoding("\252\254\272A,\277\351\244J,\260\312\247@", "狀態,輸入,動作", "Big5");
+  check_decoding("\321\362\345\352;\302\365\356\344;\361\344\342\350\343", "Стек;Вход;сдвиг", "Windows-1251");
+}
+
+TEST_CASE("encoding: a declared one counts where the bytes are not UTF-8") {
+  CHECK(decode_text("A -> \xE5", "windows-1253").text == "A -> ε");
+  CHECK(decode_text("A -> ε", "Shift_JIS").text == "A -> ε");
+}
+
+TEST_CASE("encoding: bytes that leave it open are named") {
+  CHECK_THROWS_WITH(decode_exactly("g.yaml", "a\nA -> \xE5"), Has("g.yaml:2: the file's encoding cannot be told"));
+  CHECK(decode_exactly("g.yaml", "D\xE9j\xE0 vu") == "Déjà vu");
+}

@@ -5,6 +5,7 @@
 #include <fstream>
 #include <iostream>
 #include <string>
+#include <utility>
 
 #include "base/code_pages/tables.hpp"
 
@@ -58,10 +59,18 @@ int main(int argc, char** argv) {
   if (argc != 2) return 2;
   std::ofstream out(argv[1]);
   out << "#include \"base/code_pages/tables.hpp\"\nnamespace parsemark::code_pages {\n";
-  const bool written = write_table<decltype(windows_1252)>(out, "windows_1252", "WINDOWS-1252", single) &&
-                       write_table<decltype(cp437)>(out, "cp437", "CP437", single) &&
-                       write_table<decltype(gb18030_pairs)>(out, "gb18030_pairs", "GB18030", pair) &&
-                       write_table<decltype(gb18030_fours)>(out, "gb18030_fours", "GB18030", four);
+  bool written = write_table<decltype(gb18030_fours)>(out, "gb18030_fours", "GB18030", four);
+  using Names = std::pair<const char*, const char*>;
+  for (const auto& [name, encoding] :
+       {Names{"windows_1250", "CP1250"}, Names{"windows_1251", "CP1251"}, Names{"windows_1252", "CP1252"},
+        Names{"windows_1253", "CP1253"}, Names{"windows_1254", "CP1254"}, Names{"windows_1256", "CP1256"},
+        Names{"koi8_u", "KOI8-U"}, Names{"cp437", "CP437"}, Names{"cp866", "CP866"}, Names{"shift_jis_singles", "CP932"}}) {
+    written = written && write_table<Singles>(out, name, encoding, single);
+  }
+  for (const auto& [name, encoding] : {Names{"shift_jis_pairs", "CP932"}, Names{"euc_kr_pairs", "CP949"},
+                                       Names{"big5_pairs", "CP950"}, Names{"gb18030_pairs", "GB18030"}}) {
+    written = written && write_table<Pairs>(out, name, encoding, pair);
+  }
   out << "}\n" << std::flush;
   return written && out ? 0 : 1;
 }
