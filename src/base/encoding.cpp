@@ -85,7 +85,8 @@ DecodedText decode_characters(std::string_view bytes, std::string_view declared)
   if (const CodePage* page = find_code_page(declared)) return {to_utf8(bytes, *page), name_of(*page)};
   // Short Chinese words are often valid two-byte UTF-8, so pairs count only once such code pages are ruled out.
   const CodePageGuess guess = guess_code_page(bytes);
-  if (!(guess.wide && guess.certain) && census.longer + census.pairs >= census.stray) return {repair_utf8(bytes), "UTF-8"};
+  if (!(guess.wide && guess.certain) && census.longer + census.pairs >= census.stray)
+    return {repair_utf8(bytes), "UTF-8"};
   return {to_utf8(bytes, *guess.page), name_of(*guess.page), guess.certain};
 }
 

@@ -37,10 +37,14 @@ using Use = CodePage::Use;
 /// Of two that score alike, the earlier is taken.
 constexpr std::array<CodePage, 13> known_pages{{
     {"CP437", " cp437 ", Use::in_zips, Script::western, &code_pages::cp437},
-    {"Windows-1252", " windows1252 cp1252 iso88591 latin1 ansinew ", Use::always, Script::western, &code_pages::windows_1252},
-    {"GB18030", " gb18030 gbk gb2312 cp936 ", Use::always, Script::chinese, nullptr, &code_pages::gb18030_pairs, 0xB0A1, 0xD7F9},
-    {"Shift-JIS", " shiftjis sjis xsjis cp932 windows31j ", Use::always, Script::japanese, &code_pages::shift_jis_singles, &code_pages::shift_jis_pairs, 0x889F, 0x9872},
-    {"EUC-KR", " euckr cp949 ksc56011987 ", Use::always, Script::korean, nullptr, &code_pages::euc_kr_pairs, 0xB0A1, 0xC8FE},
+    {"Windows-1252", " windows1252 cp1252 iso88591 latin1 ansinew ", Use::always, Script::western,
+     &code_pages::windows_1252},
+    {"GB18030", " gb18030 gbk gb2312 cp936 ", Use::always, Script::chinese, nullptr, &code_pages::gb18030_pairs, 0xB0A1,
+     0xD7F9},
+    {"Shift-JIS", " shiftjis sjis xsjis cp932 windows31j ", Use::always, Script::japanese,
+     &code_pages::shift_jis_singles, &code_pages::shift_jis_pairs, 0x889F, 0x9872},
+    {"EUC-KR", " euckr cp949 ksc56011987 ", Use::always, Script::korean, nullptr, &code_pages::euc_kr_pairs, 0xB0A1,
+     0xC8FE},
     {"Big5", " big5 cp950 ", Use::always, Script::chinese, nullptr, &code_pages::big5_pairs, 0xA440, 0xC67E},
     {"Windows-1251", " windows1251 cp1251 ", Use::always, Script::cyrillic, &code_pages::windows_1251},
     {"CP866", " cp866 ibm866 ", Use::in_zips, Script::cyrillic, &code_pages::cp866},
@@ -53,15 +57,22 @@ constexpr std::array<CodePage, 13> known_pages{{
 
 /// Frequent in prose, in names and in this subject.
 constexpr std::u16string_view frequent_han =
-    u"的一是不了在有人这中大为上个我以要时来用们生到作于出就分对成会可主发动同也能下过子说产种面而方后多定行学法所得经十三之"
-    u"进着等部如里化高自二理起小现实加都两当使点从业本去把性好应开它合还因由其些然前外那与关各重新内数正反明看原又么利比或"
-    u"但第向道此变条只没结解问意无最立代已通并提直题程展果象入次文总式活及件长求基边流级图接知将组见计别期根论运指区决被做必"
+    u"的一是不了在有人这中大为上个我以要时来用们生到作于出就分对成会可主发动同也能下过子说产种面而方后多定行学法所得经"
+    u"十三之"
+    u"进着等部如里化高自二理起小现实加都两当使点从业本去把性好应开它合还因由其些然前外那与关各重新内数正反明看原又么利"
+    u"比或"
+    u"但第向道此变条只没结解问意无最立代已通并提直题程展果象入次文总式活及件长求基边流级图接知将组见计别期根论运指区决"
+    u"被做必"
     u"先回则任取据处给记规转空步且号列示状态符终集项目析表移归约栈输串左右递除推导树语句义冲突错误答案构造匹配"
-    u"這為個時來們於對會發動過說產種後學經進現實兩當從業應開還與關內數麼變條沒結問無並題總長邊級圖將組見計別論運區決則處給記規"
-    u"轉號狀態終項歸約輸遞導樹語義衝錯誤構堆疊状号還元遷構規則王李张張刘劉陈陳杨楊黄黃赵趙吴吳周徐孙孫林田山川藤井木村佐野郎";
+    u"這為個時來們於對會發動過說產種後學經進現實兩當從業應開還與關內數麼變條沒結問無並題總長邊級圖將組見計別論運區決則"
+    u"處給記規"
+    u"轉號狀態終項歸約輸遞導樹語義衝錯誤構堆疊状号還元遷構規則王李张張刘劉陈陳杨楊黄黃赵趙吴吳周徐孙孫林田山川藤井木村"
+    u"佐野郎";
 constexpr std::u16string_view frequent_hangul =
-    u"이다는의에을를하가고지로기은한서사리자도어인대수시으그나아정일있해적부라들과전것상제보여주게만소구면원성스니요장우"
-    u"문법규칙태입력동작택표분석파싱축약환락집합단말호항목유좌측트충돌없음답번생식결및된므않합니김박최강조윤임오신권황안송"
+    u"이다는의에을를하가고지로기은한서사리자도어인대수시으그나아정일있해적부라들과전것상제보여주게만소구면원성스니요장"
+    u"우"
+    u"문법규칙태입력동작택표분석파싱축약환락집합단말호항목유좌측트충돌없음답번생식결및된므않합니김박최강조윤임오신권황"
+    u"안송"
     u"민영준현진희연재훈미경승철혜";
 
 constexpr char32_t unmapped = 0xFFFD;
@@ -132,10 +143,12 @@ int east_asian_score(const InContext& at, const CodePage& page) {
   if (is_among(value, u"λαβ∩∅●←‧．，。、：；（）“”’′＃＄｜\u3000")) return 8;
   if (value >= U'ぁ' && value <= U'ー') return page.script == Script::japanese ? 12 : -2;
   // An accented letter and the letter after it also make a valid code.
-  const bool in_word = is_latin_letter(at.before) && (is_latin_letter(at.after) || is_latin_letter(at.character.code % 256));
+  const bool in_word =
+      is_latin_letter(at.before) && (is_latin_letter(at.after) || is_latin_letter(at.character.code % 256));
   if (is_among(value, page.script == Script::korean ? frequent_hangul : frequent_han)) return in_word ? 4 : 12;
   const bool low_trail = at.character.code % 256 < 0xA1 && (page.first_everyday == 0xB0A1);
-  const bool everyday = at.character.code >= page.first_everyday && at.character.code <= page.last_everyday && !low_trail;
+  const bool everyday =
+      at.character.code >= page.first_everyday && at.character.code <= page.last_everyday && !low_trail;
   return everyday && !in_word ? 4 : -2;
 }
 
@@ -153,7 +166,8 @@ int score_of(std::string_view bytes, const CodePage& page) {
   char32_t before = U' ';
   for (int count = 0; !bytes.empty() && count < most_characters;) {
     const bool plain = is_ascii(bytes[0]);
-    const LegacyCharacter character = plain ? LegacyCharacter{static_cast<char32_t>(bytes[0])} : first_character(bytes, page);
+    const LegacyCharacter character =
+        plain ? LegacyCharacter{static_cast<char32_t>(bytes[0])} : first_character(bytes, page);
     bytes.remove_prefix(character.length);
     if (!plain) {
       score += score_of({before, character, bytes.empty() ? U' ' : static_cast<unsigned char>(bytes[0])}, page);
@@ -170,20 +184,23 @@ CodePageGuess guess_code_page(std::string_view bytes, bool in_zip) {
   constexpr int clear_lead = 3;
   std::vector<std::pair<int, const CodePage*>> scores;
   for (const CodePage& page : known_pages) {
-    if (page.use == Use::always || (in_zip && page.use == Use::in_zips)) scores.emplace_back(score_of(bytes, page), &page);
+    if (page.use == Use::always || (in_zip && page.use == Use::in_zips))
+      scores.emplace_back(score_of(bytes, page), &page);
   }
   std::ranges::stable_sort(scores, std::greater(), &std::pair<int, const CodePage*>::first);
   const auto [score, best] = scores.front();
   // Code pages share some signs, so a rival matters only where it would give other text.
   const bool rivalled = std::ranges::any_of(scores, [&, top = score, page = best](const auto& other) {
-    return other.second != page && other.first + clear_lead > top && to_utf8(bytes, *other.second) != to_utf8(bytes, *page);
+    return other.second != page && other.first + clear_lead > top &&
+           to_utf8(bytes, *other.second) != to_utf8(bytes, *page);
   });
   return {best, score > 0 && !rivalled, best->pairs != nullptr};
 }
 
 const CodePage* find_code_page(std::string_view label) {
   const std::string plain = " " + lower(replace_all(replace_all(label, "-", ""), "_", "")) + " ";
-  const auto* found = std::ranges::find_if(known_pages, [&](const CodePage& page) { return contains(page.labels, plain); });
+  const auto* found =
+      std::ranges::find_if(known_pages, [&](const CodePage& page) { return contains(page.labels, plain); });
   return found == known_pages.end() ? nullptr : found;
 }
 

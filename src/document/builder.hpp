@@ -82,6 +82,11 @@ class GridBuilder {
   void add(std::string text, int line, Span span = {});
   /// For containers that write out the cells under a span.
   void add_covered(int line) { push({.line = line, .covered = true}); }
+  /// Where the next cell would go, from 0.
+  std::size_t next_column(int line) {
+    skip_covered(line);
+    return row_.size();
+  }
   void end_row();
   Grid finish();
 

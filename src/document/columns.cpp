@@ -72,25 +72,23 @@ bool same_text(const Grid& a, const Grid& b) {
   });
 }
 
-/// Collects the cuts that give a table. One that would be past a limit is no table, unless nothing else is.
+/// Null where a cut at these marks would be within the limits.
+const Limit* broken_limit(const Tally& marks) {
+  if (marks.most >= limits::columns.most) return &limits::columns;
+  if (marks.total + marks.lines > limits::cells.most) return &limits::cells;
+  return marks.lines > limits::rows.most ? &limits::rows : nullptr;
+}
+
+/// Collects the cuts that give a table. One that would be past a limit is no table.
 class Offers {
  public:
   explicit Offers(const Block& block) : block_(block) {}
 
   void offer(const Tally& marks, const std::function<Grid()>& cut) {
-    if (marks.lines < 2 && marks.most < limits::columns.most) return;
-    const Limit* broken = nullptr;
-    if (marks.lines > limits::rows.most) broken = &limits::rows;
-    if (marks.total + marks.lines > limits::cells.most) broken = &limits::cells;
-    if (marks.most >= limits::columns.most) broken = &limits::columns;
-    if (broken == nullptr) return keep(cut());
-    if (broken_ == nullptr && marks.lines >= 2) broken_ = broken;
+    if (marks.lines >= 2 && broken_limit(marks) == nullptr) keep(cut());
   }
 
-  std::vector<Grid> finish() {
-    if (grids_.empty() && broken_ != nullptr) throw InputError({broken_->refusal(block_.place())});
-    return std::move(grids_);
-  }
+  std::vector<Grid> finish() { return std::move(grids_); }
 
  private:
   void keep(Grid grid) {
@@ -102,7 +100,6 @@ class Offers {
 
   const Block& block_;
   std::vector<Grid> grids_;
-  const Limit* broken_ = nullptr;
 };
 
 void offer_separators(Offers& offers, Lines lines, const Tallies& tallies) {
@@ -110,6 +107,12 @@ void offer_separators(Offers& offers, Lines lines, const Tallies& tallies) {
   std::ranges::stable_sort(separators, std::greater(), [&](const auto& separator) {
     return std::pair(tallies[separator.first].lines, tallies[separator.first].alike);
   });
+  // The quotes around cells show which mark lies between them, and the other is then text within them.
+  const auto beside_quotes = [&](std::string_view mark) {
+    const std::string opening = std::string(mark) + '"';
+    return std::ranges::count_if(lines, [&](const Line& line) { return contains(line.source, opening); });
+  };
+  if (tallies[quote].lines > 1 && beside_quotes(";") > 1 + 2 * beside_quotes(",")) separators = {{semicolon, ";"}};
   separators.insert(separators.begin(), {tab, "\t"});
   // Quoted cells between bars with no padding are CSV, and may hold bars.
   const bool quoted_bars =
@@ -174,14 +177,27 @@ const std::vector<Grid>& grids_of(const Block& block) {
   return block.cuts->get([&] { return cut_every_way(block); });
 }
 
+void enforce_table_limits(const Block& block) {
+  std::size_t size = 0;
+  for (const Line& line : block.lines) size += line.source.size();
+  if (block.kind != Block::Kind::text || size < limits::columns.most) return;
+  const Tallies tallies = tally_marks(block.lines);
+  const Limit* broken = nullptr;
+  for (const Mark mark : {bar, tab, comma, semicolon, wide_comma, gap}) {
+    if (tallies[mark].lines < 2) continue;
+    if (broken_limit(tallies[mark]) == nullptr) return;
+    if (broken == nullptr) broken = broken_limit(tallies[mark]);
+  }
+  if (broken != nullptr) throw InputError({broken->refusal(block.place())});
+}
+
 Grid align_under(const Block& block, std::size_t header) {
   if (header >= block.lines.size()) return {};
   const Lines lines = Lines(block.lines).subspan(header);
   Grid grid = with_best_tab_width(lines, [&](std::size_t tab_width) {
     const std::vector<PlacedWord> headings = place_words(lines.front(), tab_width).words;
-    if (headings.empty()) return Grid{};
-    limits::columns.enforce(headings.size(), block.file, lines.front().number);
-    limits::cells.enforce(headings.size() * lines.size(), block.file, lines.front().number);
+    const bool fits = headings.size() <= limits::columns.most && headings.size() * lines.size() <= limits::cells.most;
+    if (headings.empty() || !fits) return Grid{};
     std::vector<PlacedLine> placed;
     for (const Line& line : lines) placed.push_back(place_words(line, tab_width));
     return grid_under(placed, {headings.begin(), headings.end()});

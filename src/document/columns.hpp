@@ -19,4 +19,8 @@ const std::vector<Grid>& grids_of(const Block& block);
 /// aligned with. Words to the left of all of them form a first column, whose header cell is empty.
 Grid align_under(const Block& block, std::size_t header);
 
+/// Throws InputError for text that can be cut only into a table that is past a limit. This is asked while the file is
+/// read, so that the files beside it are still marked.
+void enforce_table_limits(const Block& block);
+
 }  // namespace parsemark

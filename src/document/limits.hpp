@@ -43,8 +43,10 @@ constexpr Limit html_tags{300'000, "HTML tags"};
 constexpr Limit html_attributes{200, "attributes in an HTML tag"};
 constexpr Limit html_memory{120 * megabyte, "bytes of parsed HTML"};
 constexpr Limit xml_nodes{1'800'000, "XML elements, attributes and texts in one part"};
+constexpr Limit xml_properties{200, "properties of one style, paragraph or run"};
 constexpr Limit json_values{1'000'000, "values in a notebook"};
 constexpr Limit macro_text{8 * megabyte, "bytes of expanded macros"};
+constexpr Limit typst_work{64 * megabyte, "bytes of Typst code to work through"};
 constexpr Limit graph_size{200'000, "nodes and edges"};
 constexpr Limit pdf_pages{200, "pages"};
 

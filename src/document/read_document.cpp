@@ -4,6 +4,7 @@
 
 #include "base/encoding.hpp"
 #include "base/message.hpp"
+#include "document/columns.hpp"
 #include "document/containers/containers.hpp"
 #include "document/limits.hpp"
 #include "document/office/package.hpp"
@@ -21,10 +22,11 @@ struct TextContainer {
 };
 
 /// The first that recognises a text reads it. Markdown hands on the tables, graphs and math within it.
-constexpr std::array<TextContainer, 5> text_containers{{
+constexpr std::array<TextContainer, 6> text_containers{{
     {is_notebook, read_notebook},
     {is_html, read_html},
     {is_mermaid, read_mermaid},
+    {is_typst, read_typst},
     {is_latex, read_latex},
     {[](std::string_view) { return true; }, read_markdown},
 }};
@@ -121,15 +123,32 @@ std::string without_control_codes(std::string text) {
   return plain;
 }
 
+/// The encoding that an HTML file or LaTeX's inputenc names, or nothing.
+std::string_view declared_encoding(std::string_view bytes) {
+  std::string_view start = bytes.substr(0, 4096);
+  if (const std::size_t end = start.find("]{inputenc}"); end != nowhere) {
+    start = start.substr(0, end);
+    return start.substr(start.rfind('[') + 1);
+  }
+  const std::string lowered = lower(start);
+  take(start,
+       std::min(lowered.find("charset=", lowered.find("<meta")), lowered.find("encoding=", lowered.find("<?xml"))));
+  take_until(start, "=");
+  take_while(start, [](char c) { return is_one_of(c, "\"' "); });
+  return take_while(start, [](char c) { return is_alphanumeric(c) || c == '-' || c == '_'; });
+}
+
 void read_text(std::string_view bytes, DocumentBuilder& document) {
-  std::string text = decode_text(bytes).text;
-  if (is_binary(text)) refuse_format(document.file(), "not text but binary data", to_a_person);
-  text = without_control_codes(std::move(text));
+  DecodedText decoded = decode_text(bytes, declared_encoding(bytes));
+  if (is_binary(decoded.text)) refuse_format(document.file(), "not text but binary data", to_a_person);
+  const Diagnostic doubt = decoded.certain ? Diagnostic{} : unknown_encoding(document.file(), decoded);
+  const std::string text = without_control_codes(std::move(decoded.text));
   limits::text_size.enforce(text.size(), document.file());
   limits::lines.enforce(count_line_ends(text), document.file());
-  for (const TextContainer& container : text_containers) {
-    if (container.recognises(text)) return container.read({text}, document);
-  }
+  std::ranges::find_if(text_containers, [&](const TextContainer& container) {
+    return container.recognises(text);
+  })->read({text}, document);
+  if (!decoded.certain) document.note_unread(doubt.place.line, doubt.cause, doubt.next_step);
 }
 
 }  // namespace
@@ -151,7 +170,9 @@ Document read_document(const std::string& name, std::string_view bytes) {
     refuse_if_foreign(name, bytes);
     read_text(bytes, document);
   }
-  return document.finish();
+  Document result = document.finish();
+  std::ranges::for_each(result.blocks, enforce_table_limits);
+  return result;
 }
 
 }  // namespace parsemark

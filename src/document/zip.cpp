@@ -110,7 +110,8 @@ struct ZipReader::Archive {
     std::string raw(1024, '\0');
     std::string fields(2048, '\0');
     unz64_file_pos position{};
-    if (unzGetCurrentFileInfo64(handle.get(), &info, raw.data(), raw.size(), fields.data(), fields.size(), nullptr, 0) != UNZ_OK ||
+    if (unzGetCurrentFileInfo64(handle.get(), &info, raw.data(), raw.size(), fields.data(), fields.size(), nullptr,
+                                0) != UNZ_OK ||
         unzGetFilePos64(handle.get(), &position) != UNZ_OK) {
       refuse_damaged(name);
     }

@@ -22,7 +22,8 @@ TEST_CASE("limits: size, lines and columns") {
   CHECK_THROWS_WITH(reading_of(std::string(limits::file_size.most + 1, 'a')),
                     Has("answer: the file is past the limit of 32 MB. Check"));
   CHECK_THROWS_WITH(reading_of(std::string(200'001, '\n')), Has("200000 lines"));
-  CHECK_THROWS_WITH(first_grid(times(2, times(20'000, ",") + "a\n")), Has("16384 columns"));
+  CHECK_THROWS_WITH(reading_of(times(2, times(20'000, ",") + "a\n")), Has("16384 columns"));
+  CHECK_THROWS_WITH(reading_of(times(100'001, "1,2\n")), Has("100000 rows"));
   CHECK_THROWS_WITH(reading_of("|a|\n|-|\n" + times(20'000, "|")), Has("16384 columns"));
 }
 

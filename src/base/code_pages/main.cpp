@@ -64,7 +64,8 @@ int main(int argc, char** argv) {
   for (const auto& [name, encoding] :
        {Names{"windows_1250", "CP1250"}, Names{"windows_1251", "CP1251"}, Names{"windows_1252", "CP1252"},
         Names{"windows_1253", "CP1253"}, Names{"windows_1254", "CP1254"}, Names{"windows_1256", "CP1256"},
-        Names{"koi8_u", "KOI8-U"}, Names{"cp437", "CP437"}, Names{"cp866", "CP866"}, Names{"shift_jis_singles", "CP932"}}) {
+        Names{"koi8_u", "KOI8-U"}, Names{"cp437", "CP437"}, Names{"cp866", "CP866"},
+        Names{"shift_jis_singles", "CP932"}}) {
     written = written && write_table<Singles>(out, name, encoding, single);
   }
   for (const auto& [name, encoding] : {Names{"shift_jis_pairs", "CP932"}, Names{"euc_kr_pairs", "CP949"},

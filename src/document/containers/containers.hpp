@@ -34,6 +34,9 @@ bool only_lays_out(std::string_view body);
 /// The body of a tikzpicture.
 void read_tikz(Source body, DocumentBuilder& document);
 
+bool is_typst(std::string_view text);
+void read_typst(Source source, DocumentBuilder& document);
+
 bool is_html(std::string_view text);
 void read_html(Source source, DocumentBuilder& document);
 

@@ -59,6 +59,7 @@ std::string ListRenumbering::shown(std::string_view line, bool after_blank) {
 }
 
 void note_linked_pictures(std::string_view line, int number, DocumentBuilder& document) {
+  line = trim(line);
   if (contains(line, "<img ") || line.ends_with("<img")) document.note_picture(number);
   for (std::size_t at = line.find('['); at != nowhere; at = line.find('[', at + 1)) {
     const bool shown = char_at(line, at - 1) == '!';
@@ -68,7 +69,7 @@ void note_linked_pictures(std::string_view line, int number, DocumentBuilder& do
       document.note_picture(number, take_until(rest, ")"));
     } else if (text.starts_with('[') && rest.starts_with(']') && (shown || names_a_picture(text))) {
       document.note_picture(number, text.substr(1, text.find('|') - 1));
-    } else if (shown && (is_picture_reference(line.substr(at - 1)) || trim(line).size() == text.size() + 3)) {
+    } else if (shown && (is_picture_reference(line.substr(at - 1)) || line.size() == text.size() + 3)) {
       document.note_picture(number);
     }
   }

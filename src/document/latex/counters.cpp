@@ -42,6 +42,7 @@ void TexCounters::set(std::string_view name, long value) {
 void TexCounters::step(std::string_view name) {
   set(name, value(name) + 1);
   for (auto& [own_name, counter] : counters_) {
+    if (counter.value == 0 || counter.within.empty()) continue;
     auto above = counters_.find(counter.within);
     for (int i = 0; i < deepest_counter && above != counters_.end();
          ++i, above = counters_.find(above->second.within)) {

@@ -44,7 +44,16 @@ XmlPart::XmlPart(ZipReader& zip, std::string_view entry, const std::string& file
   if (!tree_.load_buffer_inplace(bytes_.data(), bytes_.size(), pugi::parse_default | pugi::parse_ws_pcdata)) {
     refuse_damaged(file);
   }
-  walk_xml(tree_, [&](pugi::xml_node, std::size_t depth) { limits::nesting.enforce(depth, file); });
+  walk_xml(tree_, [&](pugi::xml_node node, std::size_t depth) {
+    limits::nesting.enforce(depth, file);
+    // These are looked through again for each run that they apply to.
+    const std::string_view name = node.name();
+    if (!name.ends_with("Pr") && !name.ends_with("style") && !name.ends_with("lvl") && !name.ends_with("-properties"))
+      return;
+    const auto count =
+        std::distance(node.begin(), node.end()) + std::distance(node.attributes_begin(), node.attributes_end());
+    limits::xml_properties.enforce(static_cast<std::size_t>(count), file);
+  });
 }
 
 Markup XmlPart::markup() const {
