@@ -96,7 +96,6 @@ paths:
         "404": {$ref: "#/components/responses/NotFound"}
         "411": {$ref: "#/components/responses/LengthRequired"}
         "413": {$ref: "#/components/responses/TooLarge"}
-        "415": {$ref: "#/components/responses/Unsupported"}
 
   /exercises/{name}/text:
     post:
@@ -130,7 +129,6 @@ paths:
         "404": {$ref: "#/components/responses/NotFound"}
         "411": {$ref: "#/components/responses/LengthRequired"}
         "413": {$ref: "#/components/responses/TooLarge"}
-        "415": {$ref: "#/components/responses/Unsupported"}
 
   /exercises/{name}/run:
     post:
@@ -160,7 +158,6 @@ paths:
         "404": {$ref: "#/components/responses/NotFound"}
         "411": {$ref: "#/components/responses/LengthRequired"}
         "413": {$ref: "#/components/responses/TooLarge"}
-        "415": {$ref: "#/components/responses/Unsupported"}
         "422": {$ref: "#/components/responses/Unprocessable"}
 
 components:
@@ -190,7 +187,7 @@ components:
   requestBodies:
     Answer:
       description: >
-        Anything that `parsemark check` reads but PDF: text, CSV, Markdown, HTML, LaTeX, an office file, or a zip of
+        Anything that `parsemark check` reads: text, CSV, Markdown, HTML, LaTeX, PDF, an office file, or a zip of
         them. The format is recognised by the content, whatever the content type.
       content:
         "*/*":
@@ -215,9 +212,6 @@ components:
       content: *error
     TooLarge:
       description: Past one of the server's limits, which the message names.
-      content: *error
-    Unsupported:
-      description: The answer is, or holds, a PDF.
       content: *error
     Unprocessable:
       description: The answer holds no table, or the input is not made of terminals.

@@ -6,7 +6,10 @@ BUILD_PACKAGES=(g++ cmake ninja-build libyaml-cpp-dev libcli11-dev nlohmann-json
   libgumbo-dev libpugixml-dev libminizip-dev zlib1g-dev libcpp-httplib-dev pkg-config)
 
 # shellcheck disable=SC2034
-TEST_PACKAGES=(catch2 bison curl graphviz poppler-utils make python3 python3-jsonschema python3-yaml)
+RUN_PACKAGES=(mupdf-tools)
+
+# shellcheck disable=SC2034
+TEST_PACKAGES=(catch2 bison curl graphviz mupdf-tools poppler-utils make python3 python3-jsonschema python3-yaml)
 
 # need_packages NAME...: on Debian and Ubuntu, installs those that are missing. Elsewhere, names them and goes on.
 need_packages() {

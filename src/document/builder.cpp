@@ -134,6 +134,15 @@ void DocumentBuilder::reserve(std::size_t cells, std::size_t bytes, int line) {
   limits::text_size.enforce(bytes_ += bytes, file_, line);
 }
 
+void DocumentBuilder::add_block(Block block) {
+  end_block();
+  limits::lines.enforce(lines_ += block.lines.size(), file_);
+  for (const Line& line : block.lines) reserve(0, line.text.size(), line.number);
+  for (const GridRow& row : block.table.rows) reserve(row.size(), 0, row.front().line);
+  block.file = file_;
+  document_.blocks.push_back(std::move(block));
+}
+
 Document DocumentBuilder::finish() {
   end_block();
   return std::move(document_);

@@ -48,6 +48,8 @@ class DocumentBuilder {
   /// Counts what is about to be stored against the limits for the whole file.
   void reserve(std::size_t cells, std::size_t bytes, int line);
 
+  /// For a reader that makes whole blocks, as that of PDF does to give each line its box.
+  void add_block(Block block);
   /// The layout of every block was reconstructed.
   void mark_inferred() { inferred_ = true; }
   Document finish();

@@ -49,6 +49,8 @@ constexpr Limit macro_text{8 * megabyte, "bytes of expanded macros"};
 constexpr Limit typst_work{64 * megabyte, "bytes of Typst code to work through"};
 constexpr Limit graph_size{200'000, "nodes and edges"};
 constexpr Limit pdf_pages{200, "pages"};
+constexpr Limit pdf_listing{64 * megabyte, "bytes of listed glyphs and strokes"};
+constexpr Limit pdf_page_parts{10'000, "words and lines on a page"};
 
 }  // namespace limits
 }  // namespace parsemark

@@ -20,7 +20,6 @@ enum class HttpStatus {
   method_not_allowed = 405,
   length_required = 411,
   too_large = 413,
-  unsupported = 415,
   unprocessable = 422,
   server_error = 500,
 };

@@ -12,7 +12,9 @@ constexpr std::size_t body_bytes = 2 * limits::megabyte;
 constexpr std::size_t unpacked_bytes = 4 * limits::megabyte;
 /// Those within zips and office documents count.
 constexpr std::size_t files = 200;
-/// Of the files that are not office documents.
+/// Each starts another program, which may take two seconds.
+constexpr std::size_t pdfs = 3;
+/// Of the files that are neither office documents nor PDFs.
 constexpr std::size_t text_bytes = 512 << 10;
 constexpr std::size_t variant_key_bytes = 100;
 constexpr std::size_t input_tokens = 100;

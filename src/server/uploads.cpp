@@ -75,15 +75,12 @@ std::vector<AnswerFile> answer_files(const Request& request) {
     std::ranges::move(unpack(std::move(upload)), std::back_inserter(files));
   }
   std::size_t text = 0;
+  std::size_t pdfs = 0;
   for (const AnswerFile& file : files) {
-    // Reading one starts another program, which a stranger's file can keep busy for seconds.
-    if (is_pdf(file.bytes)) {
-      throw Refusal(HttpStatus::unsupported, fill("{} is a PDF, which this server does not read. Send the file that it "
-                                                  "was made from, or run 'parsemark check' on it.",
-                                                  file.name));
-    }
-    text += is_zip(file.bytes) ? 0 : file.bytes.size();
+    pdfs += is_pdf(file.bytes) ? 1 : 0;
+    text += is_zip(file.bytes) || is_pdf(file.bytes) ? 0 : file.bytes.size();
   }
+  if (pdfs > most::pdfs) refuse_as_too_large(fill("{} PDFs", most::pdfs));
   if (text > most::text_bytes) refuse_as_too_large(fill("{} kB of text", most::text_bytes >> 10));
   return files;
 }

@@ -205,7 +205,7 @@ test("a dropped file fills the table, and one that cannot be read changes nothin
   await drop("diary.txt", "Nothing happened today.");
   await shows(page.getByRole("alert"), "No answer was found in diary.txt");
   await drop("scan.pdf", "%PDF-1.4");
-  await shows(page.getByRole("alert"), "is a PDF");
+  await shows(page.getByRole("alert"), "the PDF is damaged");
   assert.deepEqual(await gridText(page), table);
 });
 

@@ -3,7 +3,6 @@
 
 #include "base/file.hpp"
 #include "base/message.hpp"
-#include "document/containers/page_layout.hpp"
 #include "document/reading.hpp"
 #include "document/zips.hpp"
 #include "support/catch.hpp"
@@ -17,11 +16,6 @@ namespace {
 std::string document_fixture(const std::string& name) {
   return read_file(project_path("tests/document/fixtures/" + name).string(), 1 << 20);
 }
-
-/// A PDF with one empty page, as a scan is to pdftotext.
-constexpr std::string_view textless_pdf =
-    "%PDF-1.4\n1 0 obj<</Type/Catalog/Pages 2 0 R>>endobj\n2 0 obj<</Type/Pages/Kids[3 0 R]/Count 1>>endobj\n"
-    "3 0 obj<</Type/Page/Parent 2 0 R/MediaBox[0 0 9 9]>>endobj\ntrailer<</Root 1 0 R>>\n%%EOF\n";
 
 }  // namespace
 
@@ -89,33 +83,6 @@ TEST_CASE("office: an XML entity opens no file") {
   const std::string xml =
       "<!DOCTYPE d [<!ENTITY e SYSTEM 'secret.txt'>]><document><body><p><r><t>&e;</t></r></p></body></document>";
   CHECK(reading_of(zip_of({{"word/document.xml", xml}})) == "&e;");
-}
-
-TEST_CASE("pdf: the text layer is read, and is marked as inferred") {
-  const Block block = read_document("a.pdf", document_fixture("report.pdf")).blocks.at(0);
-  CHECK(block.inferred);
-  CHECK_THAT(drawn(block), Has("0. S' → S"));
-  CHECK(std::ranges::any_of(
-      grids_of(block), [](const Grid& grid) { return grid.inferred && contains(drawn(grid), "0¦s2¦¦1\n1¦¦acc¦"); }));
-}
-
-TEST_CASE("pdf: narrow columns stay apart, and a subscript stays on its word") {
-  const auto word = [](int left, int top, int width, const char* text) {
-    return fill(R"(<word xMin="{}" yMin="{}" xMax="{}" yMax="{}">{}</word>)", left, top, left + width, top + 10, text);
-  };
-  const std::string page = word(20, 0, 5, "&lt;") + word(37, 0, 5, "b") + word(0, 15, 5, "I") + word(5, 18, 5, "0") +
-                           word(37, 15, 10, "r2") + word(0, 30, 5, "1") + word(20, 30, 10, "s1") +
-                           word(37, 30, 10, "go") + word(50, 30, 5, "2");
-  CHECK(laid_out(page) == "     <   b\nI0       r2\n1    s1  go 2\n");
-}
-
-TEST_CASE("pdf: what cannot be read goes to a person") {
-  CHECK_THROWS_WITH(reading_of(textless_pdf), Has("probably a scan. A person must mark it"));
-  CHECK_THROWS_WITH(reading_of("%PDF-1.4 and no more"), Has("damaged"));
-  const std::string path = std::getenv("PATH");
-  setenv("PATH", "/nowhere", 1);
-  CHECK_THROWS_WITH(reading_of(textless_pdf), Has("pdftotext is not installed. A person must mark it"));
-  setenv("PATH", path.c_str(), 1);
 }
 
 TEST_CASE("containers: other formats are named and referred to a person") {

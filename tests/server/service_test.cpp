@@ -156,7 +156,10 @@ TEST_CASE("server: work is capped before it is done") {
   const std::string swollen = zip_of("table.csv", std::string(server::most::unpacked_bytes + 1, ' '));
   CHECK_THAT(refusal_of(served.post("check", swollen)), Has("413") && Has("4 MB when unpacked"));
   CHECK_THAT(refusal_of(served.post("check", zip_of("inner.zip", swollen))), Has("4 MB when unpacked"));
-  CHECK_THAT(refusal_of(served.post("check", zip_of("a.pdf", "%PDF-1.4"))), Has("415") && Has("a.pdf is a PDF"));
+  const std::vector<AnswerFile> pdfs(server::most::pdfs + 1, {"a.pdf", "%PDF-1.4"});
+  CHECK_THAT(refusal_of(served.service().respond({"POST", "/api/v1/exercises/hw/check", {}, pdfs})),
+             Has("413") && Has("3 PDFs"));
+  CHECK_THAT(served.post("check", "%PDF-1.4").body, Has("the PDF is damaged"));
   const std::vector<AnswerFile> many(server::most::files + 1);
   CHECK_THAT(refusal_of(served.service().respond({"POST", "/api/v1/exercises/hw/check", {}, many})), Has("200 files"));
 

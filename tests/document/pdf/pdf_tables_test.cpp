@@ -1,0 +1,77 @@
+#include "document/pdf/canvas.hpp"
+#include "support/catch.hpp"
+
+using namespace parsemark;
+using namespace parsemark::testing;
+
+TEST_CASE("pdf: cells from rules, with their boxes") {
+  Canvas page;
+  page.lattice(60, 200, 4, 3).row(62, 212, "|a|b|$").row(62, 228, "0|s1||").row(62, 244, "1|||acc");
+  const Block block = page.document().blocks.at(0);
+  CHECK(drawn(block) == "¦a¦b¦$\n0¦s1¦¦\n1¦¦¦acc");
+  CHECK(!block.table.inferred);
+  CHECK((block.lines[2].box.page == 1 && block.lines[2].box.top > 232 && block.lines[2].box.bottom < 248));
+  CHECK(block.place(block.table.rows[2][3]).page == 1);
+}
+
+TEST_CASE("pdf: a cell's text wraps, or has lines of its own") {
+  Canvas page;
+  page.lattice(60, 200, 3, 4, 28)
+      .row(62, 212, "|a|b")
+      .text(62, 240, "A")
+      .text(102, 240, "A → xx-")
+      .text(102, 252, "yy");
+  page.text(62, 268, "B").text(102, 268, "B → a").text(102, 280, "B → b").row(62, 296, "C||C → b");
+  CHECK(page.reading() == "¦a¦b\nA¦A → xx-yy¦\nB¦B → a⏎B → b¦\nC¦¦C → b");
+}
+
+TEST_CASE("pdf: cells from alignment, between text that is none") {
+  Canvas page;
+  page.text(60, 188, "The table that follows is mine.")
+      .row(60, 200, "State|a|$|S")
+      .row(60, 212, "0|s2||1")
+      .row(60, 224, "1");
+  page.row(60, 236, "2||r1").text(60, 248, "(b)");
+  CHECK(page.reading() == "The table that follows is mine.\n==\nState¦a¦$¦S\n0¦s2¦¦1\n1¦¦¦\n2¦¦r1¦\n==\n(b)");
+}
+
+TEST_CASE("pdf: rules aligned at their arrows are text") {
+  Canvas page;
+  page.row(60, 200, "S|→|a S", 20).row(60, 212, "S|→|b", 20).row(60, 224, "T|→|c", 20);
+  CHECK(page.document().blocks.at(0).kind == Block::Kind::text);
+}
+
+TEST_CASE("pdf: an entry midway between two headings is a guess") {
+  const auto table_with_entry_at = [](double x) {
+    Canvas page;
+    page.row(60, 200, "State|a|b")
+        .stroke({{55, 204}, {160, 204}})
+        .row(60, 214, "0|s1|s2")
+        .text(60, 226, "1")
+        .text(x, 226, "r1");
+    return page.row(60, 238, "2|r2|r2").document().blocks.at(0).table;
+  };
+  CHECK(table_with_entry_at(120).inferred);
+  CHECK(!table_with_entry_at(127).inferred);
+  CHECK_THAT(drawn(table_with_entry_at(127)), Has("1¦¦r1"));
+}
+
+TEST_CASE("pdf: a table goes on over a page") {
+  const auto started = [] {
+    Canvas pages;
+    pages.row(60, 716, "State|a|$|S").row(60, 728, "0|s2||1").row(60, 740, "1||acc").page();
+    return pages;
+  };
+  const std::string whole = "State¦a¦$¦S\n0¦s2¦¦1\n1¦¦acc¦\n2¦¦r1¦";
+  CHECK(started().row(60, 120, "2||r1").reading() == whole);
+  CHECK(started().row(80, 120, "State|a|$|S").row(80, 132, "2||r1").reading() == whole);
+  // The same header over a state 0 starts another table.
+  CHECK(started().row(60, 120, "State|a|$|S").row(60, 132, "0|s3||1").document().blocks.size() == 2);
+}
+
+TEST_CASE("pdf: tables side by side, after the label that is centred on them") {
+  Canvas page;
+  page.text(60, 219, "(a)").lattice(90, 200, 2, 2).row(92, 212, "|a").row(92, 228, "0|s1");
+  page.lattice(200, 200, 2, 2).row(202, 212, "|S").row(202, 228, "0|2");
+  CHECK(page.reading() == "(a)\n==\n¦a\n0¦s1\n==\n¦S\n0¦2");
+}
