@@ -89,7 +89,8 @@ class ProseReader {
     for (const std::size_t first = clause_start(index); found.edge > first; --found.edge) {
       const Token& token = at(found.edge - 1);
       const bool governed = token.says("on by of leads") && at(found.edge - 2).says("fit is not");
-      const bool passes = token.says("is fit not without filler also only so maybe grammar it") || token.is("- \" ' *");
+      const bool passes =
+          token.says("is fit not without filler also only so maybe grammar it") || token.is("- \" ' * \\");
       if (token.says("after") || !(passes || (governed && (at(found.edge - 2).says("fit") || !token.says("on")))))
         break;
       if (token.says("not") && at(found.edge).says("only")) {

@@ -64,6 +64,14 @@ class Verdicts {
         std::ranges::count_if(asked_, [&](GrammarClass about) { return source_of(about) != nullptr; }));
   }
 
+  /// Whether it speaks of a class that is asked, and does not only imply something.
+  bool is_direct() const {
+    return std::ranges::any_of(asked_, [&](GrammarClass about) {
+      const std::optional<Said>& own = said_[index_of(about)];
+      return own && own->claim.answers();
+    });
+  }
+
   /// Whether it only says again a part of the other.
   bool restates(const Verdicts& other) const {
     return answered() < other.answered() && std::ranges::all_of(asked_, [&](GrammarClass about) {
@@ -177,6 +185,7 @@ std::vector<Candidate> read_classes(std::span<const GrammarClass> asked, std::sp
   }
   std::vector<Candidate> found;
   std::size_t fullest = 0;
+  const bool any_direct = std::ranges::any_of(answers, &Verdicts::is_direct);
   for (std::size_t i = 0; i < answers.size(); ++i) {
     if (answers[i].answered() == 0) continue;
     const bool restates =
@@ -184,7 +193,8 @@ std::vector<Candidate> read_classes(std::span<const GrammarClass> asked, std::sp
     if (!restates && follows_on[i]) answers[i].complete_from(answers[fullest]);
     if (!restates) fullest = i;
     found.push_back(answers[i].candidate());
-    if (restates) found.back().standing = Candidate::Standing::working;
+    // Beside a direct answer, one that only follows from something else is likelier to be another question's.
+    if (restates || (any_direct && !answers[i].is_direct())) found.back().standing = Candidate::Standing::working;
   }
   return found.empty() ? blank_form(statements) : found;
 }

@@ -17,32 +17,33 @@ std::optional<bool> verdict_in(const Token& token) {
   return read ? std::optional(*read == YesNo::yes) : std::nullopt;
 }
 
-/// The yes or no that starts the tokens, unless it is the first word of a phrase such as "no conflicts" or "T → x".
+/// Whether a yes or no that more follows is one, and not the first word of "no conflicts", "non so" or "T → x".
+bool is_verdict_before(const Token& word, Tokens rest) {
+  const Token& next = rest[0];
+  const bool last = rest.size() == 1;
+  if (word.text.size() == 1) {
+    const bool ends = last || rest[1].is_class() || (next.is("|") && rest[1].kind != Token::Kind::name);
+    return next.is_class() || next.is("(") || (next.is(", ; | .") && ends);
+  }
+  if (next.kind == Token::Kind::mark) return !next.is("= → -> ' {");
+  if (next.is_class()) return !word.says("not is if");
+  const bool spaced = next.text.data() != word.text.data() + word.text.size();
+  const bool has_verb = next.says("is") || (!last && rest[1].says("is not"));
+  const bool opens_clause = next.says("it filler") && (has_verb || !word.says("not"));
+  return spaced && !word.says("because if is") && (opens_clause || next.says("because"));
+}
+
+/// The yes or no that starts the tokens.
 std::optional<Claim> leading_verdict(Tokens tokens) {
   const auto verdict = tokens.empty() ? std::nullopt : verdict_in(tokens[0]);
   if (!verdict) return std::nullopt;
-  Claim claim{.yes = *verdict};
-  if (tokens.size() == 1) return claim;
-  const Token& next = tokens[1];
-  const bool last = tokens.size() == 2;
-  const bool brief = tokens[0].text.size() == 1;
-  const bool either = !last && (next.says("or and") || next.is("/ |")) && verdict_in(tokens[2]) == !*verdict &&
-                      (tokens.size() == 3 || !tokens[3].is_word());
-  if (either || next.is("?") || (!last && tokens[2].says("maybe") && tokens.size() < 5))
-    claim.form = Claim::Form::hedged;
-  if (either) return claim;
-  if (brief)
-    return next.is_class() || next.is("(") ||
-                   (next.is(", ; | .") &&
-                    (last || tokens[2].is_class() || (next.is("|") && tokens[2].kind != Token::Kind::name)))
-               ? std::optional(claim)
-               : std::nullopt;
-  // Many of these words have another meaning at the head of a phrase: "no table", "da die…", "si la…".
-  const bool spaced = next.text.data() != tokens[0].text.data() + tokens[0].text.size();
-  const bool opens_clause = spaced && !tokens[0].says("because if is") &&
-                            (next.says("it because so filler") || (next.says("grammar") && !tokens[0].says("without")));
-  const bool stands_alone = next.kind == Token::Kind::mark ? !next.is("= → -> ' {") : opens_clause;
-  return stands_alone || (next.is_class() && !tokens[0].says("not is if")) ? std::optional(claim) : std::nullopt;
+  const Tokens rest = tokens.subspan(1);
+  if (rest.empty()) return Claim{.yes = *verdict};
+  const bool either = rest.size() > 1 && (rest[0].says("or and") || rest[0].is("/ |")) &&
+                      verdict_in(rest[1]) == !*verdict && (rest.size() == 2 || !rest[2].is_word());
+  if (!either && !is_verdict_before(tokens[0], rest)) return std::nullopt;
+  const bool hedged = either || rest[0].is("?") || (rest.size() > 1 && rest.size() < 4 && rest[1].says("maybe"));
+  return Claim{.yes = *verdict, .form = hedged ? Claim::Form::hedged : Claim::Form::named};
 }
 
 /// "It is not.", "The grammar is incompatible, because…"

@@ -105,7 +105,7 @@ TEST_CASE("classify: what is in doubt goes to review") {
   for (const std::string_view answer :
        {"It is probably SLR.", "It is not LL(1) and SLR(1).", "It is SLR or LALR.", "SLR: no conflicts", "SLR: yes/no",
         "SLR: yes\nSLR: no", "LL(1): no. It is LL(1).", "LL(1): no\nLR(0) fails in state 2",
-        "It is LR(0) but not LR(1).", "no\nno\nyes\nyes\nyes", "Just LALR(1)", "I do not know."}) {
+        "It is LR(0) but not LR(1).", "no\nno\nyes\nyes\nyes", "LALR(1)", "I do not know."}) {
     INFO(answer);
     CHECK(as_understood(answer).ends_with('?'));
   }

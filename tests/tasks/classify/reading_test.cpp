@@ -86,6 +86,7 @@ TEST_CASE("classify: a sentence says no") {
                       "NO,two rules start with a",
                       "It fails to be LL(1).",
                       "Not LL(1).",
+                      "No there are two rules in a cell",
                       "It does not belong to LL(1).",
                       "It cannot be LL(1).",
                       "Left recursion makes it non-LL(1).",
@@ -151,6 +152,8 @@ TEST_CASE("classify: questions, conditions, definitions and tables are no verdic
                      "Da die Tabelle fehlt, geht es nicht.",
                      "Não há conflito no LL(1).",
                      "No estado 2 há duas regras.",
+                     "Non so come fare.",
+                     "No la hice.",
                      "Si no hay conflictos, entonces es LL(1).",
                      "判断该文法是否是LL(1)文法",
                      "对该文法构造LL(1)分析表",
@@ -180,6 +183,7 @@ TEST_CASE("classify: each grammar's verdicts, and each attempt, are a candidate"
                   {"| | LL(1) | SLR |\n|-|-|-|\n| G1 | ✓ | ✓ |\n| G2 | ✗ | ✓ |", "yy ny"},
                   {"| Class | Yes | No |\n|-|-|-|\n| LL(1) | | x |\n| SLR | x | |", "ny"}});
   check_verdicts({GrammarClass::ll1}, {{"It is not LL(1). The factored grammar is LL(1).", "n y"},
+                                       {"It is LL(1).\n\nx\n\ny\n\nThe grammar is ambiguous.", "y n~"},
                                        {"a) It is LL(1).\nb) It is LL(1).", "y y"}});
 }
 
