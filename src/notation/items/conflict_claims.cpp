@@ -206,9 +206,8 @@ void look_up_items(const Lexicon& lexicon, std::span<const Block> blocks, bool l
   for (ConflictClaims& answer : answers) {
     for (ConflictClaim& claim : answer.claims) {
       if (claim.state.empty() || claim.items.size() + (claim.shifts ? 1 : 0) > 1) continue;
-      std::set<Item> items = items_of(claim.state);
-      items.insert(claim.items.begin(), claim.items.end());
-      claim.items.assign(items.begin(), items.end());
+      const std::set<Item> items = items_of(claim.state);
+      claim.listed.assign(items.begin(), items.end());
     }
   }
 }

@@ -24,7 +24,7 @@ struct ConflictClaim {
   Place place;
   bool guessed = false;      ///< The symbol was picked out of a sentence.
   bool shifts = false;       ///< It spells out the shift, as in "s6/r5", which stands for the item that shifts.
-  std::vector<Item> listed;  ///< Sorted. The items of its state, where another answer lists them.
+  std::vector<Item> listed;  ///< Sorted. The items of its state, where they are listed elsewhere.
 };
 
 /// One answer: claims, or that there are no conflicts.

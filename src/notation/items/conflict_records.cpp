@@ -28,10 +28,17 @@ class RecordReader {
                          read_conflict_type(tokens_.subspan(at));
     }
     follow_method();
+    // What has not come to a conflict by a heading, or within a few sentences, was about something else.
+    constexpr std::size_t patience = 4;
+    const bool pending = !record_.says_conflict && !record_.types.any();
+    const bool stale = line.passage->heading || section_ > last_section_ + patience;
+    entered_here_ = false;
+    if (stale && pending && !record_.order.empty() && (!line.passage->heading || record_.items.size() > 1)) start_record(0);
     if (says_none(tokens_) && !named_) return result_.denials.push_back({place(), method_});
     if (line.unread) result_.doubts.push_back({ListingDoubt::Kind::unread_item, line.passage->text, place()});
     for (std::size_t at = 0; at < tokens_.size();) at += take(at);
     if (!fresh_line_) record_.lines.insert({place().position, line.passage->companion});
+    if (!fresh_line_) last_section_ = section_;
     if (fresh_line_ && std::ranges::any_of(tokens_, is_word)) ++section_;
   }
 
@@ -120,8 +127,8 @@ class RecordReader {
   }
 
   std::size_t take_item(const WrittenItem& item) {
-    // The grammar may be listed above.
-    if (!item.dotted && record_.order.empty() && !about_conflict_) return 1;
+    // The grammar may be listed above, or spoken of.
+    if (!item.dotted && (record_.order.empty() || wordy_) && !about_conflict_) return 1;
     enter(Field::items, item.core && record_.items.contains(*item.core), true);
     if (item.core) record_.items.insert(*item.core);
     if (!item.core) record_.foreign.push_back(item.text);
@@ -239,11 +246,26 @@ class RecordReader {
     return tokens_[at].spaced && parts(at_or_gap(at - 1)) && parts(at_or_gap(at + 1));
   }
 
+  /// "= ∈ FOLLOW(R)", and the result in "FOLLOW(R) ∩ {=} = {=}".
+  bool is_shown_by_follow(std::size_t at) const {
+    if (at_or_gap(at + 1).text == "∈") return true;
+    const std::size_t meet = line_->passage->text.find("∩");
+    if (meet == std::string::npos || tokens_[at].text.data() < &line_->passage->text[meet] || tokens_[at].is(',')) return false;
+    std::size_t open = at - 1;
+    while (open > 1 && open + 16 > at && !tokens_[open].is('{') && !tokens_[open].is('}')) --open;
+    return at_or_gap(open).is('{') && at_or_gap(open - 1).is('=');
+  }
+
   bool take_symbol(std::size_t at) {
     const ItemToken& token = tokens_[at];
     const bool all = token.says("every") && (is_cue(at - 1) || at_or_gap(at - 1).kind == Kind::gap) &&
                      !at_or_gap(at + 1).says("state other of") && at > 0;
     if (!all && (!token.symbol || !grammar_.is_terminal(*token.symbol) || token.kind == Kind::arrow)) return false;
+    if (!all && is_shown_by_follow(at)) {
+      record_.mentioned.insert(*token.symbol);
+      record_.lines.insert(place().position);
+      return true;
+    }
     const bool listed = !all && is_listed(at);
     if (!all && !listed && !is_cued(at)) {
       if (!is_set_apart(at) || (token.is_state() && (at == 0 || wordy_))) return false;
@@ -265,7 +287,9 @@ class RecordReader {
     const bool joined = at_or_gap(at - 1).is(',') || at_or_gap(at - 1).says("and");
     const bool listed = joined && at_or_gap(at - 2).is_state() && at > 1 && !record_.states.empty();
     const bool ordinal = at_or_gap(at + 1).is('.') || at_or_gap(at + 1).is(')') || at_or_gap(at + 1).kind == Kind::word;
-    const bool leads = !named_ && !ordinal && (at == 0 || (at == 1 && tokens_[0].is('|')));
+    // Under a state's name, a number before an item is its rule's.
+    const bool numbers_rule = !record_.states.empty() && !line_->items.empty() && at_or_gap(at + 1).kind == Kind::item;
+    const bool leads = !named_ && !ordinal && !numbers_rule && (at == 0 || (at == 1 && tokens_[0].is('|')));
     if (token.kind == Kind::name || listed || leads) add_state(token.state, listed);
   }
 
@@ -281,6 +305,7 @@ class RecordReader {
   Method asked_;
   std::optional<Method> method_;
   std::size_t section_ = 0;
+  std::size_t last_section_ = 0;  ///< In which a field came.
   ConflictRecords result_;
   ConflictRecord record_;
   const ItemLine* line_ = nullptr;

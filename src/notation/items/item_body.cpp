@@ -1,6 +1,7 @@
 #include "notation/items/item_body.hpp"
 
 #include <array>
+#include <map>
 #include <tuple>
 #include <vector>
 
@@ -39,7 +40,11 @@ class BodyReader {
     if (context_.head == start_head || (!context_.head && grammar_.start_rule_added())) {
       try_start_rule();
     } else if (context_.head) {
-      for (const RuleId rule : grammar_.rules_of(*context_.head)) try_rule(rule, grammar_.rule(rule).body);
+      const SymbolSet firsts = first_symbols();
+      for (const RuleId rule : grammar_.rules_of(*context_.head)) {
+        const Symbols& body = grammar_.rule(rule).body;
+        if (body.empty() || firsts.contains(body.front())) try_rule(rule, body);
+      }
     }
     if (best_ && best_->dotted) return std::move(best_);
     auto foreign = read_foreign();
@@ -47,6 +52,23 @@ class BodyReader {
   }
 
  private:
+  /// Those that the text can start with, before or after a dot.
+  SymbolSet first_symbols() const {
+    SymbolSet symbols = grammar_.symbol_set();
+    std::vector<Partial> ways(1);
+    take_dots(ways, 0);
+    for (const Partial& way : ways) {
+      for (const Lexicon::Match& match : matches_at(past_spaces(text_, way.end))) symbols.insert(match.symbol);
+    }
+    return symbols;
+  }
+
+  const std::vector<Lexicon::Match>& matches_at(std::size_t at) const {
+    const auto [entry, added] = matches_.try_emplace(at);
+    if (added) entry->second = lexicon_.prefixes(text_.substr(at));
+    return entry->second;
+  }
+
   /// The start rule is the same rule with and without the end marker.
   void try_start_rule() {
     Symbols body = grammar_.rule(start_rule).body;
@@ -105,7 +127,7 @@ class BodyReader {
       next.clear();
       for (const Partial& way : ways) {
         const std::size_t at = past_spaces(text_, way.end);
-        for (const Lexicon::Match& match : lexicon_.prefixes(text_.substr(at))) {
+        for (const Lexicon::Match& match : matches_at(at)) {
           if (match.symbol != body[i] || next.size() == most_ways) continue;
           next.push_back({at + match.length, way.dot, way.kind, way.doubt + match.doubt});
         }
@@ -122,7 +144,8 @@ class BodyReader {
     const std::string_view gap = text_.substr(end, at - end);
     if (at == text_.size() || has_at(text_, at, ",;|)]}") || text_[at] == context_.closer) return true;
     if (const std::size_t dot = dot_length(lexicon_, text_.substr(at))) {
-      return text_[at] == '.' && !longest_symbol(lexicon_, text_.substr(past_spaces(text_, at + dot)));
+      const bool full_stop = text_[at] == '.' || text_.substr(at, dot) == "。";
+      return full_stop && !longest_symbol(lexicon_, text_.substr(past_spaces(text_, at + dot)));
     }
     if (gap.size() > 1 || gap == "\t") return true;
     const std::string_view word = word_at(text_, at);
@@ -245,6 +268,7 @@ class BodyReader {
   const Grammar& grammar_;
   std::string_view text_;
   const BodyContext& context_;
+  mutable std::map<std::size_t, std::vector<Lexicon::Match>> matches_;
   std::optional<WrittenItem> best_;
   Rank best_rank_;
 };

@@ -242,6 +242,12 @@ void settle_names(const Grammar& grammar, std::vector<ItemLine>& lines) {
   NameSettler(lines).settle();
 }
 
+bool is_abridged(const ItemLine& line) {
+  if (line.items.empty()) return false;
+  const std::string_view rest = std::string_view(line.passage->text).substr(line.items.back().end);
+  return contains(rest, "...") || contains(rest, "⋯") || (!trim(rest).empty() && mentions(rest, "closure"));
+}
+
 bool is_trace_row(const Grammar& grammar, const ItemLine& line) {
   const auto parts = [](const ItemToken& token) { return token.kind == ItemToken::Kind::gap || token.is('|'); };
   const auto ends_input = [&](const ItemToken& token, const ItemToken& next) {

@@ -27,6 +27,9 @@ std::vector<ItemLine> item_lines(const Lexicon& lexicon, std::span<const Passage
 /// Of the lines of one answer. A number that can only be a rule's or a list's is left out.
 void settle_names(const Grammar& grammar, std::vector<ItemLine>& lines);
 
+/// Whether items end in words or dots that stand for more: "A → a · B, plus the closure of I0", "A → a · B, …".
+bool is_abridged(const ItemLine& line);
+
 /// Whether the line is a row of a parser's run: it has several cells, and one is the rest of an input.
 bool is_trace_row(const Grammar& grammar, const ItemLine& line);
 

@@ -23,6 +23,7 @@ struct ListedState {
   std::vector<ListedItem> items;  ///< No core twice. None for a state that is only pointed to.
   std::vector<ListedEdge> edges;
   bool unnamed = false;
+  bool carried = false;  ///< It was not written here, but is taken over from an earlier answer.
 };
 
 /// Something about the reading that a marker should hear of.
@@ -35,13 +36,14 @@ struct ListingDoubt {
     guessed_cut,  ///< Where a state or a column ends was a guess.
     ambiguous_dot,
     repeated_item,
+    abridged,  ///< Words stand for some of a state's items.
     from_parsing_table,  ///< The transitions are those of a parsing table.
   };
 
   Kind kind;
   std::string text;
   Place place;
-  std::vector<std::string> states;  ///< Of an unread transition: the keys of those that it may concern.
+  std::vector<std::string> states;  ///< Of an unread transition or an abridged state: the keys of those that it may concern.
 };
 
 struct ItemListing {

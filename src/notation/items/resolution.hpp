@@ -9,6 +9,9 @@ namespace parsemark {
 using Contents = std::map<Item, SymbolSet>;
 Contents contents_of(const std::vector<ListedItem>& items, bool kernel_only = false);
 
+/// The cores of its kernel, sorted.
+std::vector<Item> kernel_of(const ListedState& state);
+
 /// Puts each statement's items in their final form: working dropped, a listing without names cut into its states,
 /// and items that words had parted from their state put back.
 void tidy_statements(const Grammar& grammar, Statements& statements);

@@ -49,6 +49,7 @@ class Tokenizer {
     } else if (after_word && token.kind == TokenKind::source &&
                (!token.spaced || tokens_.back().says("leads goto shift"))) {
       token.spaced = tokens_.back().spaced;
+      token.action = tokens_.back().says("action");
       tokens_.pop_back();
       if (!tokens_.empty() && tokens_.back().says("goto")) tokens_.pop_back();
     }

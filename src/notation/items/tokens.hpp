@@ -30,6 +30,7 @@ struct ItemToken {
   /// Of a source or an arrow; otherwise what the text is, if the grammar has it.
   std::optional<Symbol> symbol;
   bool epsilon = false;  ///< In the place of `symbol`.
+  bool action = false;   ///< Of a source: it is a cell of ACTION.
   bool spaced = false;   ///< White space, or the start of the line, comes before it.
   std::size_t item = 0;  ///< Its position in TokenLine::items.
 

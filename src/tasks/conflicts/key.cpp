@@ -58,8 +58,9 @@ std::string spell_claim(const Grammar& grammar, const ConflictClaim& claim) {
   if (claim.symbol) text += words(phrases::on_symbol(spell(grammar, *claim.symbol)));
   parts = claim.foreign;
   for (const Item item : claim.items) parts.push_back(spell(grammar, item));
-  if (!parts.empty())
-    text += words(phrases::between(join(parts, " and ", [](const std::string& item) { return "[" + item + "]"; })));
+  for (std::string& item : parts) item = fill("[{}]", item);
+  if (claim.shifts && parts.size() == 1) parts.push_back(words(phrases::a_shift()));
+  if (!parts.empty()) text += words(phrases::between(join(parts, " and ")));
   return claim.state.empty() ? text : words(phrases::line(claim.state, text));
 }
 

@@ -125,7 +125,7 @@ class ConflictsTask : public Task {
     }
     for (ConflictClaim& claim : claims) {
       const auto truth = truths.find(state_key(claim.state));
-      if (truth == truths.end() || claim.items.size() + (claim.shifts ? 1 : 0) > 1) continue;
+      if (truth == truths.end() || !claim.listed.empty() || claim.items.size() + (claim.shifts ? 1 : 0) > 1) continue;
       claim.listed = closure(subject_.grammar(), subject_.automaton(key_.method()).states[truth->second].kernel);
       std::ranges::sort(claim.listed);
     }

@@ -17,6 +17,7 @@ inline constexpr Phrase<1> typed{"{} conflict"};
 inline constexpr Phrase<0> untyped{"conflict"};
 inline constexpr Phrase<1> on_symbol{" on {}"};
 inline constexpr Phrase<1> between{" between {}"};
+inline constexpr Phrase<0> a_shift{"a shift"};
 inline constexpr Phrase<0> nothing_found{
     "No conflict was found in the answer. Write each as 'State 4: shift/reduce on x between [A → y ·] and "
     "[B → y · x]', or write 'none'."};

@@ -54,6 +54,7 @@ inline constexpr Phrase<1> stray_items{"Decide which state the item '{}' belongs
 inline constexpr Phrase<1> redefined{"Decide which of the two different sets of items named {} counts."};
 inline constexpr Phrase<1> guessed_cut{"Decide which state '{}' and its neighbours belong to: that was a guess."};
 inline constexpr Phrase<1> ambiguous_dot{"Decide which full stop in '{}' is the dot."};
+inline constexpr Phrase<1> abridged{"Decide whether '{}' may stand for the items that it does not write out."};
 inline constexpr Phrase<0> from_parsing_table{
     "Decide whether the parsing table may stand for the transitions, which are given nowhere else."};
 inline constexpr Phrase<1> repeated_item{"The item '{}' is listed twice in one set. It was counted once."};

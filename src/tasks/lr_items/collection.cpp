@@ -14,6 +14,31 @@ item_sets::OwnItems identity_of(const OwnState& state, Method method) {
   return identity;
 }
 
+/// The match, where the two tables differ only in the order of their rows. The search takes quadratic time.
+std::optional<StateMatch> exact_match(const MatchTable& own, const MatchTable& truth) {
+  if (own.size() != truth.size()) return std::nullopt;
+  const auto contents = [](const std::vector<MatchCell>& row) {
+    std::vector<std::pair<std::uint32_t, std::uint64_t>> cells;
+    for (const MatchCell& cell : row) cells.emplace_back(cell.column, cell.content);
+    return cells;
+  };
+  std::map<decltype(contents({})), std::size_t> unmet;
+  for (std::size_t state = 0; state < truth.size(); ++state) unmet.emplace(contents(truth[state]), state);
+  StateMatch match;
+  for (const std::vector<MatchCell>& row : own) {
+    const auto same = unmet.extract(contents(row));
+    if (same.empty()) return std::nullopt;
+    match.reference_of.emplace_back(same.mapped());
+  }
+  const auto agree = [&](const MatchCell& cell, const MatchCell& expected) {
+    return cell.target == MatchCell::no_target || match.reference_of[cell.target] == expected.target;
+  };
+  for (std::size_t row = 0; row < own.size(); ++row) {
+    if (!std::ranges::equal(own[row], truth[*match.reference_of[row]], agree)) return std::nullopt;
+  }
+  return match;
+}
+
 }  // namespace
 
 Collection::Collection(const Reference& reference, std::vector<ListedState> listed, const item_sets::SetJudge& judge)
@@ -43,7 +68,8 @@ void Collection::match(const Reference& reference) {
     }
     std::ranges::sort(cells, {}, &MatchCell::column);
   }
-  const StateMatch found = match_states(table, reference.table);
+  const auto exact = exact_match(table, reference.table);
+  const StateMatch found = exact ? *exact : match_states(table, reference.table);
   proven_best = found.proven_best;
   for (std::size_t i = 0; i < states.size(); ++i) {
     if (!found.reference_of[i]) continue;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "notation/state_name.hpp"
 #include "tasks/lr_items/phrases.hpp"
 
 namespace parsemark::lr_items_task {
@@ -72,6 +73,7 @@ void compare_items(Comparison& comparison) {
     judged = comparison.judge.judge(state, state.own, truth.set, {state.name, state.first_row, truth.first_row});
     comparison.right += comparison.weights.item * static_cast<double>(judged.right.size());
     faulty |= !judged.faults.empty();
+    if (state.items.size() < truth.rows_shown) comparison.gaps.short_sets.insert(state_key(state.name));
   }
   if (!faulty) return;
 

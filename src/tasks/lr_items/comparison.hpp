@@ -2,6 +2,7 @@
 // over, then the transitions. Each step ties its findings to those before that explain them.
 #pragma once
 
+#include "tasks/item_set/reading.hpp"
 #include "tasks/lr_items/collection.hpp"
 
 namespace parsemark::lr_items_task {
@@ -36,7 +37,7 @@ struct Comparison {
   std::vector<std::optional<std::size_t>> extra_fault;
   /// For each true state, the marks of its transitions.
   IdVector<StateId, std::vector<Figure::Mark>> edge_marks;
-  std::set<std::string> loose_ends;  ///< The keys of the states at either end of a missing transition.
+  item_sets::Gaps gaps;
 };
 
 void compare_items(Comparison& comparison);

@@ -31,6 +31,7 @@ Method markable_method(const TaskSpec& spec, const Subject& subject) {
 Sheet reading_of(const Collection& collection) {
   Sheet sheet;
   for (const OwnState& state : collection.states) {
+    if (state.carried) continue;
     sheet.add_line(state.name + ":");
     for (const ListedItem& item : state.items)
       sheet.add_line("  " + item_sets::spell_written(collection.grammar, item));
@@ -115,13 +116,14 @@ class ItemsTask : public Task {
   Message advice() const override { return phrases::no_sets(); }
 
   TaskResult mark(const Candidate& candidate, const Marking& marking) const override {
-    const auto& listing = std::any_cast<const ItemListing&>(candidate.value);
-    const Place& place = listing.states.front().place;
+    auto listing = std::any_cast<ItemListing>(candidate.value);
+    const Place place = listing.states.front().place;
     if (listing.states.size() > most_matched_states) {
       return unreadable_answer(phrases::too_many_states(listing.states.size(), most_matched_states), place);
     }
 
     TaskResult result{.row_noun = "state"};
+    add_unchanged_states(reference_, marking.work, listing, result);
     item_sets::Blame blame;
     const item_sets::SetJudge judge(reference_.subject, marking, reference_.rules, listing.states, blame);
     const Collection collection(reference_, with_lookaheads_supplied(reference_, listing, judge, result), judge);
@@ -134,7 +136,7 @@ class ItemsTask : public Task {
     result.reading = reading_of(collection);
     result.reading.figures.push_back(marked_automaton(comparison));
     blame.settle(result);
-    item_sets::add_doubts(result, listing.doubts, comparison.loose_ends);
+    item_sets::add_doubts(result, listing.doubts, comparison.gaps);
     if (!collection.proven_best) result.doubts.push_back({phrases::match_unproven(), place});
     if (auto own = is_real_attempt(result) ? own_automaton(reference_, collection) : std::nullopt) {
       own->task = id_;

@@ -16,6 +16,9 @@ inline constexpr Phrase<2> too_many_states{"The answer has {} states, and at mos
 inline constexpr Phrase<0> match_unproven{
     "Decide whether the states could be matched better: the answer is too far from the solution to be sure."};
 inline constexpr Phrase<0> complete_items_only{"Only complete items have lookaheads, so only theirs were marked."};
+inline constexpr Phrase<1> unchanged_states{"The states that merging leaves as they are were credited from task {}."};
+inline constexpr Phrase<0> only_merged{
+    "Decide whether the rest may be taken from the LR(1) collection: the answer seems to list only the merged states."};
 inline constexpr Phrase<0> default_reductions{
     "Decide whether a state that can only reduce may go without lookaheads, as in Bison's report: it was let pass."};
 

@@ -14,9 +14,7 @@ bool has_twins(const ItemListing& listing) {
   std::map<std::vector<Item>, Contents> by_core;
   for (const ListedState& state : listing.states) {
     const Contents kernel = contents_of(state.items, true);
-    std::vector<Item> core;
-    for (const auto& entry : kernel) core.push_back(entry.first);
-    if (by_core.try_emplace(std::move(core), kernel).first->second != kernel) return true;
+    if (by_core.try_emplace(kernel_of(state), kernel).first->second != kernel) return true;
   }
   return false;
 }
@@ -73,6 +71,35 @@ std::vector<Candidate> candidates_of(const Reference& reference, std::span<const
     candidates.back().standing = Candidate::Standing::working;
   }
   return candidates;
+}
+
+void add_unchanged_states(const Reference& reference, const Work& work, ItemListing& listing, TaskResult& result) {
+  const auto could_start = [](const ListedState& state) { return !state.items.empty() && kernel_of(state).empty(); };
+  if (reference.method != Method::lalr || !listing.has_lookaheads(reference.grammar)) return;
+  if (listing.has_start_item() || std::ranges::any_of(listing.states, could_start)) return;
+  const Place place = listing.states.front().place;
+  const auto earlier = work.automata.find(Method::lr1);
+  if (earlier == work.automata.end() || reference.transitions) {
+    return result.doubts.push_back({phrases::only_merged(), place});
+  }
+  const OwnAutomaton& own = earlier->second;
+  const Automaton& canonical = reference.subject.automaton(Method::lr1);
+  std::map<std::vector<Item>, std::vector<StateId>> own_by_core;
+  for (const StateId id : own.automaton.states.ids()) {
+    if (own.reference_of[id]) own_by_core[canonical.states[*own.reference_of[id]].kernel].push_back(id);
+  }
+  for (const ListedState& state : listing.states) own_by_core.erase(kernel_of(state));
+  for (const StateId id : reference.states.ids()) {
+    const auto same = own_by_core.find(reference.automaton.states[id].kernel);
+    if (same == own_by_core.end() || same->second.size() > 1) continue;
+    ListedState& state = listing.states.emplace_back(ListedState{.name = own.names[same->second.front()], .place = place, .carried = true});
+    for (const Lr1Item& item : reference.states[id].set.items) {
+      state.items.push_back({{}, place});
+      state.items.back().core = item.core;
+      state.items.back().lookaheads = item.lookaheads;
+    }
+  }
+  result.notes.push_back({phrases::unchanged_states(own.task), place});
 }
 
 std::vector<ListedState> with_lookaheads_supplied(const Reference& reference, const ItemListing& listing,

@@ -114,9 +114,9 @@ class TransitionCheck {
     if (!collection_.has_edges) message = phrases::no_transitions();
     const std::size_t fault =
         comparison_.blame.add(expecting(position), {CauseCode::slip, {message}, {phrases::hint_transitions()}});
-    comparison_.loose_ends.insert(state_key(state().name));
+    comparison_.gaps.loose_ends.insert(state_key(state().name));
     if (const auto target = collection_.own_of[transition(position).target]) {
-      comparison_.loose_ends.insert(state_key(collection_.states[*target].name));
+      comparison_.gaps.loose_ends.insert(state_key(collection_.states[*target].name));
     }
     if (!collection_.has_edges) return;
     if (collection_.own_goto(own_, symbol).empty() && comparison_.follows_from_items(fault, own_, symbol)) return;

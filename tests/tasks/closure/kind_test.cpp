@@ -79,6 +79,19 @@ TEST_CASE("goto: starts from the closure, which the answer may show first") {
   CHECK(check_text(goto_task("'E -> E + . T'", "+"), "GOTO(I, +) = { }").score == 10);
 }
 
+TEST_CASE("closure and goto: sets in one text stay apart") {
+  const Assignment tasks = assignment(expressions,
+                                      "{id: aa, kind: closure, items: 'T -> T * . F'},"
+                                      "{id: bb, kind: goto, items: 'T -> T * . F', symbol: F},"
+                                      "{id: cc, kind: goto, items: 'T -> T * . F', symbol: '+'}");
+  const std::string closure = "CLOSURE({T→T*·F}) = {T→T*·F, F→·(E), F→·id}\n";
+  const Report report = mark_text(tasks, closure + "GOTO(I, F) = {T→T*F·}\nGOTO(I, +) = ∅\n");
+  INFO(shown(report));
+  CHECK(report.score == 30);
+  CHECK_FALSE(report.needs_review);
+  CHECK(check_text(closure_task("'T -> T * . F'"), closure + "Or rather:\n{T→T*·F, F→·id}\n").score == 5);
+}
+
 TEST_CASE("closure and goto: a faulty task is refused") {
   CHECK_THROWS_WITH(closure_task("'E -> E . * T'"), Has("is no item of the grammar"));
   CHECK_THROWS_WITH(closure_task("'E -> T'"), Has("is no item of the grammar"));

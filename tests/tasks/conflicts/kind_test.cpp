@@ -49,6 +49,10 @@ TEST_CASE("conflicts: one conflict, in many words") {
                         "S->L.=R, R->L.\nI5: L->id.\n\nACTION[2, =] = s6/r5",
                         "Estado 2: conflicto desplazamiento/reducción con =\nS→L·=R\nR→L·",
                         "状态2遇到=时存在移进-归约冲突：S→L·=R，R→L·",
+                        "I2: S→L·=R, R→L·。\nFOLLOW(R) ∩ {=} = {=}, hence a shift/reduce conflict.",
+                        "ACTION[2, =] = s6/r5",
+                        "| | = | id | $ | L | R |\n|---|---|---|---|---|---|\n| 0 | | s5 | | 2 | 3 |\n| 2 | s6/r5 | | r5 | | |\n"
+                        "| 5 | r4 | | r4 | | |\n\nState 2 can shift or reduce.",
                         "In I2 on =, we can shift (S -> L . = R) or reduce by R -> L.\nThere are no other conflicts."));
 }
 
@@ -103,6 +107,33 @@ TEST_CASE("conflicts: one that is left out is found, and a hint does not give it
     withhold(report, Disclosure::hint);
     CHECK_THAT(words(report.tasks[0].findings.at(0).reason) + words(report.tasks[0].causes.at(0).message), !Has("→"));
   }
+}
+
+TEST_CASE("conflicts: what is said of another method is no part of the answer") {
+  const std::string text =
+      "Under LR(0):\nI2: s/r on *: E->T., T->T.*F\nI9: s/r on *: E->E+T., T->T.*F\n\nThe SLR table has no conflicts.\n";
+  expect_right(conflicts_task(expressions, "slr"), text);
+  expect_right(conflicts_task(expressions, "lr0"), text);
+}
+
+TEST_CASE("conflicts: hedging does not earn full marks") {
+  const Assignment task = conflicts_task("E -> E + E | E ! | a\n", "slr");
+  const std::string plus = "I4: s/r on +: E->E+E., E->E.+E\n";
+  const std::string both = plus + "I4: s/r on !: E->E+E., E->E.!\n";
+  expect_right(task, both);
+  CHECK(mark_text(task, both + "\nOn second thoughts:\n\n" + plus).score == 5);
+  CHECK(mark_text(task, both + "\nThere are no conflicts.\n").needs_review);
+}
+
+TEST_CASE("conflicts: a state's name stands for its items in the student's collection") {
+  const Assignment tasks =
+      assignment(assignments, "{id: items, kind: lr_items, method: slr}, {id: clashes, kind: conflicts, method: slr}");
+  const std::string items = solution_text(assignment(assignments, "{id: items, kind: lr_items, method: slr}"));
+  const auto score = [&](const std::string& claim) {
+    return mark_text(tasks, "## items\n" + items + "\n## clashes\n" + claim).tasks[1].score;
+  };
+  CHECK(score("I2 has a shift/reduce conflict on =.") == 10);
+  CHECK(score("I3 has a shift/reduce conflict on =.") == 6.67);
 }
 
 TEST_CASE("conflicts: those of a weaker method are one cause") {

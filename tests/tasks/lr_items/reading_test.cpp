@@ -101,6 +101,39 @@ TEST_CASE("lr_items: merged states are LALR's, and no part of the LR(1) collecti
   CHECK(Found(items_assignment(pairs, Method::lalr, ", transitions: false"), in_full).sizes() == Sizes{14});
 }
 
+TEST_CASE("lr_items: an LALR answer with only the merged states has the others from the LR(1) task") {
+  const std::string merged = "I36: C → c·C, c/d/$; C → ·cC, c/d/$; C → ·d, c/d/$\n\nI47: C → d·, c/d/$\n\n";
+  const std::string last = "I89: C → cC·, c/d/$\n";
+  const Assignment both = assignment(pairs,
+                                     "{id: full, kind: lr_items, method: lr1, transitions: false},"
+                                     "{id: small, kind: lr_items, method: lalr, transitions: false}");
+  const std::string before = "## full\n\n" + pairs_listing(Method::lr1, sets_alone) + "## small\n\n";
+  const Report report = mark_text(both, before + merged + last);
+  CHECK(report.score == report.max_score);
+  CHECK_FALSE(report.needs_review);
+  CHECK(summary(mark_text(both, before + merged).tasks[1]) == std::vector<std::string>{"- - missing"});
+  CHECK(mark_text(items_assignment(pairs, Method::lalr), merged + last).needs_review);
+}
+
+TEST_CASE("lr_items: transitions from several states, and in words of an unknown language") {
+  const Assignment task = items_assignment("S -> a S | b\n", Method::lr0);
+  const std::string text = R"(I0: S' → ·S, S → ·aS, S → ·b
+I1, tilasta I0 merkillä S:
+S' → S·
+I2: S → a·S, S → ·aS, S → ·b
+I3: S → b·
+I4: S → aS·
+I0, I2 -a-> I2
+I0 and I2 -b-> I3
+I2 -S-> I4
+)";
+  const Report report = mark_text(task, text + "\nACTION[0, a] = s3\nGOTO[0, S] = 4\n");
+  INFO(shown(report));
+  CHECK(report.score == 10);
+  CHECK_FALSE(report.needs_review);
+  CHECK(mark_text(task, replace_all(text, "a·S, S → ·aS, S → ·b", "a·S and its closure")).needs_review);
+}
+
 TEST_CASE("lr_items: a parsing table and a run after the collection change nothing") {
   const Assignment task = items_assignment(pairs, Method::lr0);
   const std::string lacking = replace_all(pairs_listing(Method::lr0), "goto(I0, c) = I3\n", "");
