@@ -97,6 +97,28 @@ Relation relation_of(const Outline& earlier, const Outline& later, ListingOption
   return same_if(quotes || draws || (completes && overlap.changed == 0));
 }
 
+/// Whether the line only labels a state, or says what the parser does there.
+bool annotates(const ItemLine& line) {
+  const auto is_name = [](const ItemToken& token) { return token.kind == ItemToken::Kind::name; };
+  const auto acts = [](const ItemToken& token) { return token.says("reduce accept"); };
+  const auto is_plain = [](const ItemToken& token) { return token.kind == ItemToken::Kind::mark && !token.symbol; };
+  const auto names = std::ranges::count_if(line.tokens, is_name);
+  const bool labels = names < 2 && names + std::ranges::count_if(line.tokens, is_plain) == std::ssize(line.tokens);
+  return !line.unread && line.passage->companion == 0 && (labels || std::ranges::any_of(line.tokens, acts));
+}
+
+/// A list of all the grammar's items is no collection. Each stands in it once, and the start item has no closure.
+bool lists_all_items(const Grammar& grammar, const ItemListing& listing) {
+  std::set<Item> cores;
+  bool closed = false;
+  for (const ListedState& state : listing.states) {
+    const Contents contents = contents_of(state.items);
+    for (const auto& entry : contents) cores.insert(entry.first);
+    closed |= contents.size() > 1 && kernel_of(state) == std::vector{Item{start_rule, 0}};
+  }
+  return !closed && cores.size() == listing.item_count() && cores.size() >= count_of_items(grammar) + 2;
+}
+
 class CollectionReader {
  public:
   CollectionReader(const Lexicon& lexicon, std::span<const Block> blocks, std::span<const Passage> passages,
@@ -136,7 +158,7 @@ class CollectionReader {
       ItemListing listing = run.listing ? std::move(*run.listing) : listing_of(run.begin, run.end);
       if (run.own_part > 0) listing.own_part = run.own_part;
       if (listing.own_part > 0 && !options_.merges) listing = before_merging(run.begin, run.end, listing.own_part);
-      if (listing.item_count() > 0) listings.push_back(std::move(listing));
+      if (listing.item_count() > 0 && !lists_all_items(lexicon_.grammar(), listing)) listings.push_back(std::move(listing));
     }
     return listings;
   }
@@ -165,12 +187,15 @@ class CollectionReader {
 
   /// Completes the lines used, and drops the doubts about what a heading parts from them.
   static void add_lines(std::span<const ItemLine> lines, ItemListing& listing) {
+    bool after_used = false;
     for (const ItemLine& line : lines) {
+      if (line.tokens.empty()) continue;
       const int position = line.passage->place.position;
-      if (!listing.lines.contains(position) && (line.prose || !line.has_dotted_item())) continue;
-      listing.lines.insert(position);
-      if (line.passage->companion > 0) listing.lines.insert(line.passage->companion);
+      after_used = listing.lines.contains(position) || (!line.prose && line.has_dotted_item()) ||
+                   (after_used && annotates(line));
+      if (after_used) listing.lines.insert({position, line.passage->companion});
     }
+    listing.lines.erase(0);
     if (listing.lines.empty()) return;
     const bool has_edges =
         std::ranges::any_of(listing.states, [](const ListedState& state) { return !state.edges.empty(); });

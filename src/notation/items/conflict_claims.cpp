@@ -15,7 +15,9 @@ namespace {
 /// As named, or as follows from the actions that are spelled out.
 ConflictTypes types_of(const ConflictRecord& record) {
   if (record.types.any() || record.reductions == 0) return record.types;
-  return {.shift_reduce = record.shifts > 0, .reduce_reduce = record.shifts == 0 && record.reductions > 1};
+  const auto is_shifted = [&](Symbol symbol) { return record.shifted.contains(symbol); };
+  const bool shifts = record.shifts > 0 || std::ranges::any_of(record.symbols, is_shifted);
+  return {.shift_reduce = shifts, .reduce_reduce = !shifts && record.reductions > 1};
 }
 
 /// A listing of states, a heading and a count of conflicts are records too.

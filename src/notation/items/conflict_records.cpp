@@ -1,5 +1,6 @@
 #include "notation/items/conflict_records.hpp"
 
+#include <tuple>
 #include <utility>
 
 #include "notation/items/edge_phrase.hpp"
@@ -95,7 +96,7 @@ class RecordReader {
   void start_record(std::size_t kept) {
     ConflictRecord next{.order = {record_.order.begin(), record_.order.begin() + kept}, .inherited = kept};
     for (const Field field : next.order) {
-      if (field == Field::state) next.states = record_.states;
+      if (field == Field::state) std::tie(next.states, next.shifted) = std::tie(record_.states, record_.shifted);
       if (field == Field::symbol) next.symbols = record_.symbols;
       if (field == Field::type) next.types = record_.types;
       if (field == Field::items) next.items = record_.items;
@@ -114,6 +115,7 @@ class RecordReader {
     if (const auto type = read_conflict_type(rest)) return take_type(*type);
     if (token.says("first follow")) return set_length(at);
     if (const auto edge = about_conflict_ ? std::nullopt : read_edge_phrase(rest); edge && edge->to && !edge->loose) {
+      if (edge->symbol->symbol && edge->from == nullptr) record_.shifted.insert(*edge->symbol->symbol);
       return edge->length;
     }
     if (token.kind == Kind::source) return take_cell(at);
@@ -128,7 +130,8 @@ class RecordReader {
 
   std::size_t take_item(const WrittenItem& item) {
     // The grammar may be listed above, or spoken of.
-    if (!item.dotted && (record_.order.empty() || wordy_) && !about_conflict_) return 1;
+    const bool awaited = !wordy_ && !record_.order.empty() && (record_.order.size() > 1 || !record_.types.any());
+    if (!item.dotted && !awaited && !about_conflict_) return 1;
     enter(Field::items, item.core && record_.items.contains(*item.core), true);
     if (item.core) record_.items.insert(*item.core);
     if (!item.core) record_.foreign.push_back(item.text);
@@ -271,7 +274,8 @@ class RecordReader {
       if (!is_set_apart(at) || (token.is_state() && (at == 0 || wordy_))) return false;
       const bool in_column = at_or_gap(at - 1).kind == Kind::gap && at_or_gap(at + 1).kind == Kind::gap;
       if (wordy_ && !in_column) {
-        record_.mentioned.insert(*token.symbol);
+        const bool article = token.says("filler") && at_or_gap(at + 1).kind == Kind::word && !tokens_[at + 1].says("and or");
+        if (!article) record_.mentioned.insert(*token.symbol);
         return true;
       }
     }
@@ -288,7 +292,8 @@ class RecordReader {
     const bool listed = joined && at_or_gap(at - 2).is_state() && at > 1 && !record_.states.empty();
     const bool ordinal = at_or_gap(at + 1).is('.') || at_or_gap(at + 1).is(')') || at_or_gap(at + 1).kind == Kind::word;
     // Under a state's name, a number before an item is its rule's.
-    const bool numbers_rule = !record_.states.empty() && !line_->items.empty() && at_or_gap(at + 1).kind == Kind::item;
+    const bool numbers_rule = line_->items.size() == 1 && tokens_.size() < 4 &&
+                              (!line_->items[0].dotted || (!record_.states.empty() && tokens_[1].kind == Kind::item));
     const bool leads = !named_ && !ordinal && !numbers_rule && (at == 0 || (at == 1 && tokens_[0].is('|')));
     if (token.kind == Kind::name || listed || leads) add_state(token.state, listed);
   }

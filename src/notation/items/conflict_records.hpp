@@ -15,6 +15,7 @@ struct ConflictRecord {
   std::vector<std::string> states;
   std::set<Symbol> symbols;
   std::set<Symbol> mentioned;  ///< Terminals in a sentence, which may be no more than words.
+  std::set<Symbol> shifted;    ///< Those that its state is said to have a transition on.
   ConflictTypes types;
   std::set<Item> items;
   std::vector<std::string> foreign;

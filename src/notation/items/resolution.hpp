@@ -12,6 +12,9 @@ Contents contents_of(const std::vector<ListedItem>& items, bool kernel_only = fa
 /// The cores of its kernel, sorted.
 std::vector<Item> kernel_of(const ListedState& state);
 
+/// Of the rules that the exercise writes.
+std::size_t count_of_items(const Grammar& grammar);
+
 /// Puts each statement's items in their final form: working dropped, a listing without names cut into its states,
 /// and items that words had parted from their state put back.
 void tidy_statements(const Grammar& grammar, Statements& statements);

@@ -15,9 +15,7 @@ bool is_inventory(const Grammar& grammar, const Statement& statement) {
     if (item.core) cores.insert(*item.core);
     if (const auto symbol = symbol_before_dot(grammar, item)) passed.insert(*symbol);
   }
-  std::size_t all_items = 0;
-  for (const RuleId rule : grammar.written_rules()) all_items += grammar.rule(rule).body.size() + 1;
-  return passed.size() > 1 && cores.size() >= all_items && cores.size() == statement.items.size();
+  return passed.size() > 1 && cores.size() >= count_of_items(grammar) && cores.size() == statement.items.size();
 }
 
 /// Several rules at the start of a statement are the grammar under a heading such as "Q1".
@@ -129,6 +127,12 @@ class AsideSorter {
 };
 
 }  // namespace
+
+std::size_t count_of_items(const Grammar& grammar) {
+  std::size_t count = 0;
+  for (const RuleId rule : grammar.written_rules()) count += grammar.rule(rule).body.size() + 1;
+  return count;
+}
 
 void take_result(const Grammar& grammar, Statement& statement) {
   drop_leading_rules(statement);

@@ -81,6 +81,7 @@ class ConflictsTask : public Task {
   std::vector<Candidate> read(const Excerpt& excerpt) const override {
     using Basis = ConflictClaims::Basis;
     std::vector<Candidate> found;
+    std::size_t most_claims = 1;
     for (ConflictClaims& answer :
          read_conflict_claims(subject_.lexicon(), excerpt.blocks, excerpt.numbering_at, key_.method())) {
       found.push_back(
@@ -90,6 +91,8 @@ class ConflictsTask : public Task {
            .standing = answer.basis == Basis::stated ? Candidate::Standing::answer : Candidate::Standing::working});
       found.back().value = std::move(answer);
     }
+    // A shorter list is as whole an answer as a longer one.
+    for (Candidate& candidate : found) candidate.size = most_claims;
     return found;
   }
 
@@ -107,7 +110,11 @@ class ConflictsTask : public Task {
     TaskResult result = compare_claims(key_, claims, place, marking);
     item_sets::add_doubts(result, answer.doubts);
     if (answer.denial && !claims.empty()) result.doubts.push_back({phrases::contradiction(), *answer.denial, true});
-    if (answer.basis == ConflictClaims::Basis::hinted) result.doubts.push_back({phrases::only_hinted(), place});
+    // A state's name alone says nothing where its items stand in a picture, or nowhere.
+    const auto vague = std::ranges::find_if(claims, [&](const ConflictClaim& claim) {
+      return answer.basis == ConflictClaims::Basis::hinted || (!claim.symbol && claim.items.empty() && claim.listed.empty());
+    });
+    if (vague != claims.end()) result.doubts.push_back({phrases::only_hinted(), vague->place});
     if (const auto guess = std::ranges::find(claims, true, &ConflictClaim::guessed); guess != claims.end()) {
       result.doubts.push_back({phrases::symbol_guessed(spell(grammar, *guess->symbol)), guess->place});
     }

@@ -26,7 +26,7 @@ inline constexpr Phrase<1> too_many{"The answer lists more than {} conflicts, wh
 // Doubts
 inline constexpr Phrase<0> contradiction{
     "Decide whether the conflicts that are described count, since the answer also says that there are none."};
-inline constexpr Phrase<0> only_hinted{"Decide whether this names a conflict: it gives only a part of one."};
+inline constexpr Phrase<0> only_hinted{"Decide which conflict this means, if any: it gives only a part of one."};
 inline constexpr Phrase<1> symbol_guessed{
     "Decide whether the symbol {}, which was picked out of a sentence, is meant."};
 

@@ -51,6 +51,7 @@ TEST_CASE("conflicts: one conflict, in many words") {
                         "状态2遇到=时存在移进-归约冲突：S→L·=R，R→L·",
                         "I2: S→L·=R, R→L·。\nFOLLOW(R) ∩ {=} = {=}, hence a shift/reduce conflict.",
                         "ACTION[2, =] = s6/r5",
+                        "State 2\n 1 S: L • '=' R\n 5 R: L •\n '='  shift, and go to state 6\n '='  [reduce using rule 5 (R)]",
                         "| | = | id | $ | L | R |\n|---|---|---|---|---|---|\n| 0 | | s5 | | 2 | 3 |\n| 2 | s6/r5 | | r5 | | |\n"
                         "| 5 | r4 | | r4 | | |\n\nState 2 can shift or reduce.",
                         "In I2 on =, we can shift (S -> L . = R) or reduce by R -> L.\nThere are no other conflicts."));
@@ -89,6 +90,7 @@ TEST_CASE("conflicts: none is an answer, and blank is not") {
 TEST_CASE("conflicts: symbol, type and items are a third each, and guessing does not pay") {
   const Assignment task = conflicts_task(assignments, "slr");
   CHECK(check_text(task, "I2: shift/reduce on =").score == 6.67);
+  CHECK(mark_text(task, "I2 has a shift/reduce conflict.").needs_review);
   CHECK(check_text(task, "I2: reduce/reduce on =: S->L.=R, R->L.").score == 6.67);
   CHECK(summary(check_text(task, "I2: shift/reduce on $: S->L.=R, R->L.")) == Texts{"I2 $ wrong"});
   CHECK(check_text(task, "I2: shift/reduce and reduce/reduce on all terminals").score < 1);
