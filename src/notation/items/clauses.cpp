@@ -113,7 +113,8 @@ class ClauseCutter {
       return next + 1;
     }
     // In "GOTO(I0, a) = I3, GOTO(I0, b) = ∅" the second has a target of its own.
-    if (has(Clause::Kind::edge) && !follows_equals() && at_or_mark(at + 1).is('=')) clause.kind = Clause::Kind::approach;
+    if (has(Clause::Kind::edge) && !follows_equals() && at_or_mark(at + 1).is('='))
+      clause.kind = Clause::Kind::approach;
     clause.leads_items = leads_items(at + 1);
     clauses_.push_back(clause);
     return at + 1;

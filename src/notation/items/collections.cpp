@@ -158,7 +158,8 @@ class CollectionReader {
       ItemListing listing = run.listing ? std::move(*run.listing) : listing_of(run.begin, run.end);
       if (run.own_part > 0) listing.own_part = run.own_part;
       if (listing.own_part > 0 && !options_.merges) listing = before_merging(run.begin, run.end, listing.own_part);
-      if (listing.item_count() > 0 && !lists_all_items(lexicon_.grammar(), listing)) listings.push_back(std::move(listing));
+      if (listing.item_count() > 0 && !lists_all_items(lexicon_.grammar(), listing))
+        listings.push_back(std::move(listing));
     }
     return listings;
   }

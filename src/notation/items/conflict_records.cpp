@@ -34,7 +34,8 @@ class RecordReader {
     const bool pending = !record_.says_conflict && !record_.types.any();
     const bool stale = line.passage->heading || section_ > last_section_ + patience;
     entered_here_ = false;
-    if (stale && pending && !record_.order.empty() && (!line.passage->heading || record_.items.size() > 1)) start_record(0);
+    if (stale && pending && !record_.order.empty() && (!line.passage->heading || record_.items.size() > 1))
+      start_record(0);
     if (says_none(tokens_) && !named_) return result_.denials.push_back({place(), method_});
     if (line.unread) result_.doubts.push_back({ListingDoubt::Kind::unread_item, line.passage->text, place()});
     for (std::size_t at = 0; at < tokens_.size();) at += take(at);
@@ -253,7 +254,8 @@ class RecordReader {
   bool is_shown_by_follow(std::size_t at) const {
     if (at_or_gap(at + 1).text == "∈") return true;
     const std::size_t meet = line_->passage->text.find("∩");
-    if (meet == std::string::npos || tokens_[at].text.data() < &line_->passage->text[meet] || tokens_[at].is(',')) return false;
+    if (meet == std::string::npos || tokens_[at].text.data() < &line_->passage->text[meet] || tokens_[at].is(','))
+      return false;
     std::size_t open = at - 1;
     while (open > 1 && open + 16 > at && !tokens_[open].is('{') && !tokens_[open].is('}')) --open;
     return at_or_gap(open).is('{') && at_or_gap(open - 1).is('=');
@@ -274,7 +276,8 @@ class RecordReader {
       if (!is_set_apart(at) || (token.is_state() && (at == 0 || wordy_))) return false;
       const bool in_column = at_or_gap(at - 1).kind == Kind::gap && at_or_gap(at + 1).kind == Kind::gap;
       if (wordy_ && !in_column) {
-        const bool article = token.says("filler") && at_or_gap(at + 1).kind == Kind::word && !tokens_[at + 1].says("and or");
+        const bool article =
+            token.says("filler") && at_or_gap(at + 1).kind == Kind::word && !tokens_[at + 1].says("and or");
         if (!article) record_.mentioned.insert(*token.symbol);
         return true;
       }

@@ -42,7 +42,8 @@ class StateConnector {
 
   template <class Fits>
   std::optional<std::size_t> state_of(std::size_t statement, Fits fits) const {
-    return draft_.state_of[statement] ? draft_.successor[*draft_.state_of[statement]] : state_named(draft_.keys[statement], fits);
+    return draft_.state_of[statement] ? draft_.successor[*draft_.state_of[statement]]
+                                      : state_named(draft_.keys[statement], fits);
   }
 
   /// A table or a drawing is about these states if their items bear out at least half of it.
@@ -106,7 +107,8 @@ class StateConnector {
   /// A transition on the end marker into "accept" is the last state's where the exercise shifts the marker, and
   /// otherwise just a way to say that the parser accepts. Returns whether it stays.
   bool settle_end(std::optional<std::size_t>& to, const Statement& statement) {
-    if (!draft_.grammar.shifts_end()) return to && !draft_.states[*to].items.empty() && !is_past_end(draft_.states[*to]);
+    if (!draft_.grammar.shifts_end())
+      return to && !draft_.states[*to].items.empty() && !is_past_end(draft_.states[*to]);
     if (to || std::ranges::any_of(statement.name, is_digit)) return true;
     ListedItem item{{.text = statement.name, .lookaheads = draft_.grammar.terminal_set()}, statement.place};
     item.core = Item{start_rule, static_cast<std::uint32_t>(draft_.grammar.accepting_dot())};

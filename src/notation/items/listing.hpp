@@ -36,14 +36,15 @@ struct ListingDoubt {
     guessed_cut,  ///< Where a state or a column ends was a guess.
     ambiguous_dot,
     repeated_item,
-    abridged,  ///< Words stand for some of a state's items.
+    abridged,            ///< Words stand for some of a state's items.
     from_parsing_table,  ///< The transitions are those of a parsing table.
   };
 
   Kind kind;
   std::string text;
   Place place;
-  std::vector<std::string> states;  ///< Of an unread transition or an abridged state: the keys of those that it may concern.
+  std::vector<std::string>
+      states;  ///< Of an unread transition or an abridged state: the keys of those that it may concern.
 };
 
 struct ItemListing {

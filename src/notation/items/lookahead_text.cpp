@@ -74,14 +74,18 @@ std::vector<Piece> cut_into_pieces(const Lexicon& lexicon, std::string_view text
 class LookaheadList {
  public:
   LookaheadList(const Lexicon& lexicon, std::string_view text)
-      : text_(text), end_(lexicon.grammar().end()), pieces_(cut_into_pieces(lexicon, text)), result_{lexicon.grammar().terminal_set()} {}
+      : text_(text),
+        end_(lexicon.grammar().end()),
+        pieces_(cut_into_pieces(lexicon, text)),
+        result_{lexicon.grammar().terminal_set()} {}
 
   WrittenLookaheads read(char closer) {
     if (closer != 0) enter_item_brackets(closer);
     const bool led = at_ + 1 < pieces_.size() && (pieces_[at_].separates() || is_bare(at_, ';') || is_bare(at_, ':'));
     if (led) ++at_;
     const bool bracketed = enter_list_brackets();
-    if (at_ >= pieces_.size() || !(led || bracketed || pieces_[at_].spaced || pieces_[at_].terminal == end_)) return result_;
+    if (at_ >= pieces_.size() || !(led || bracketed || pieces_[at_].spaced || pieces_[at_].terminal == end_))
+      return result_;
 
     const std::vector<Piece> members = list_members(led || bracketed);
     for (const Piece& member : members) {

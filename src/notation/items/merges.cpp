@@ -10,12 +10,14 @@ class StateMerger {
 
   void apply() {
     std::map<std::vector<Item>, std::vector<std::size_t>> by_core;
-    for (std::size_t state = 0; state < draft_.states.size(); ++state) by_core[kernel_of(draft_.states[state])].push_back(state);
+    for (std::size_t state = 0; state < draft_.states.size(); ++state)
+      by_core[kernel_of(draft_.states[state])].push_back(state);
     std::map<std::string, std::size_t> by_digits;
     for (std::size_t i = 0; i < draft_.statements.size(); ++i) {
       by_digits.try_emplace(replace_all(draft_.keys[i], ",", ""), i);
       if (draft_.statements[i].other_names.empty() || !draft_.state_of[i]) continue;
-      for (const std::string& name : draft_.statements[i].other_names) absorbed_.emplace(*draft_.state_of[i], key_for(name));
+      for (const std::string& name : draft_.statements[i].other_names)
+        absorbed_.emplace(*draft_.state_of[i], key_for(name));
     }
     for (const auto& entry : by_core) {
       if (entry.second.size() > 1) merge(entry.second, by_digits);

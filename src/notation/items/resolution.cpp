@@ -59,7 +59,8 @@ class StateDefiner {
     if (known == draft_.named.end()) {
       draft_.state_of[index] = contents.empty() ? std::nullopt : equal_state(statement, contents);
       if (draft_.state_of[index]) draft_.named[draft_.keys[index]].push_back(*draft_.state_of[index]);
-      if (!draft_.state_of[index]) draft_.state_of[index] = add_state(statement.name, statement.place, std::move(statement.items));
+      if (!draft_.state_of[index])
+        draft_.state_of[index] = add_state(statement.name, statement.place, std::move(statement.items));
       return;
     }
     const std::size_t state = known->second.back();
@@ -70,14 +71,16 @@ class StateDefiner {
     const Contents kernel = contents_of(statement.items, true);
     if (statement.prose) {
       // A sentence names items of other states too, but one that repeats the kernel and adds to the rest corrects it.
-      const bool corrects = kernel == contents_of(draft_.states[state].items, true) && contents.size() > contents_[state].size();
+      const bool corrects =
+          kernel == contents_of(draft_.states[state].items, true) && contents.size() > contents_[state].size();
       if (corrects) draft_.doubts.push_back({ListingDoubt::Kind::redefined, statement.name, statement.place});
       return;
     }
     const bool adds_closure =
         kernel.empty() && contents_of(draft_.states[state].items, true).size() == contents_[state].size();
     if (adds_closure) {
-      statement.items.insert(statement.items.begin(), draft_.states[state].items.begin(), draft_.states[state].items.end());
+      statement.items.insert(statement.items.begin(), draft_.states[state].items.begin(),
+                             draft_.states[state].items.end());
       contents = contents_of(statement.items);
     }
     if (adds_closure || may_replace(state, contents, kernel.size())) {
@@ -122,7 +125,8 @@ class StateDefiner {
       const Contents contents = contents_of(statement.items);
       const bool may_repeat = (any_named || !statement.arrivals.empty()) && !contents.empty();
       for (const auto* index : {&by_contents_, &by_kernel_}) {
-        if (const auto same = index->find(contents); may_repeat && same != index->end()) draft_.state_of[i] = same->second;
+        if (const auto same = index->find(contents); may_repeat && same != index->end())
+          draft_.state_of[i] = same->second;
       }
       if (draft_.state_of[i]) continue;
       while (draft_.named.contains(std::to_string(number))) ++number;

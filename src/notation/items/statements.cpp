@@ -206,7 +206,8 @@ class StatementReader {
   bool names_open_statement(const Clause& name) {
     const Statement& statement = open();
     if (joined()) return true;
-    if (statement.items.empty()) return here_.started || state_key(statement.arrivals.back().from) != state_key(name.name);
+    if (statement.items.empty())
+      return here_.started || state_key(statement.arrivals.back().from) != state_key(name.name);
     // A table may have the kernel, the name and the closure, in that order.
     const bool kernel_column = opened_here() && (!statement.arrivals.empty() || name.lead == Clause::Lead::column);
     return here_.started && !statement.continues && !statement.prose && (!name.leads_items || kernel_column);

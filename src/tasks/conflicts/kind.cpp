@@ -84,11 +84,10 @@ class ConflictsTask : public Task {
     std::size_t most_claims = 1;
     for (ConflictClaims& answer :
          read_conflict_claims(subject_.lexicon(), excerpt.blocks, excerpt.numbering_at, key_.method())) {
+      const auto standing = answer.basis == Basis::stated ? Candidate::Standing::answer : Candidate::Standing::working;
       found.push_back(
-          {.used = item_sets::used_lines(answer.lines),
-           .fit = fit_of_claims(answer),
-           .size = std::max<std::size_t>(answer.claims.size(), 1),
-           .standing = answer.basis == Basis::stated ? Candidate::Standing::answer : Candidate::Standing::working});
+          {.used = item_sets::used_lines(answer.lines), .fit = fit_of_claims(answer), .standing = standing});
+      most_claims = std::max(most_claims, answer.claims.size());
       found.back().value = std::move(answer);
     }
     // A shorter list is as whole an answer as a longer one.
@@ -112,7 +111,8 @@ class ConflictsTask : public Task {
     if (answer.denial && !claims.empty()) result.doubts.push_back({phrases::contradiction(), *answer.denial, true});
     // A state's name alone says nothing where its items stand in a picture, or nowhere.
     const auto vague = std::ranges::find_if(claims, [&](const ConflictClaim& claim) {
-      return answer.basis == ConflictClaims::Basis::hinted || (!claim.symbol && claim.items.empty() && claim.listed.empty());
+      return answer.basis == ConflictClaims::Basis::hinted ||
+             (!claim.symbol && claim.items.empty() && claim.listed.empty());
     });
     if (vague != claims.end()) result.doubts.push_back({phrases::only_hinted(), vague->place});
     if (const auto guess = std::ranges::find(claims, true, &ConflictClaim::guessed); guess != claims.end()) {

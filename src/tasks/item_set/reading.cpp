@@ -35,8 +35,9 @@ double fit_of(const Grammar& grammar, const ItemListing& listing, bool lookahead
 void add_doubts(TaskResult& result, std::span<const ListingDoubt> doubts, const Gaps& gaps) {
   using Kind = ListingDoubt::Kind;
   // By Kind.
-  constexpr std::array wordings{phrases::unread_item, phrases::unread_edge,   phrases::stray_items,  phrases::redefined,
-                                phrases::guessed_cut, phrases::ambiguous_dot, phrases::repeated_item, phrases::abridged};
+  constexpr std::array wordings{phrases::unread_item,   phrases::unread_edge, phrases::stray_items,
+                                phrases::redefined,     phrases::guessed_cut, phrases::ambiguous_dot,
+                                phrases::repeated_item, phrases::abridged};
   constexpr std::size_t most_of_a_kind = 3;
   constexpr std::size_t longest_quote = 60;
   std::array<std::size_t, wordings.size()> counts{};

@@ -92,7 +92,8 @@ void add_unchanged_states(const Reference& reference, const Work& work, ItemList
   for (const StateId id : reference.states.ids()) {
     const auto same = own_by_core.find(reference.automaton.states[id].kernel);
     if (same == own_by_core.end() || same->second.size() > 1) continue;
-    ListedState& state = listing.states.emplace_back(ListedState{.name = own.names[same->second.front()], .place = place, .carried = true});
+    ListedState& state = listing.states.emplace_back(
+        ListedState{.name = own.names[same->second.front()], .place = place, .carried = true});
     for (const Lr1Item& item : reference.states[id].set.items) {
       state.items.push_back({{}, place});
       state.items.back().core = item.core;

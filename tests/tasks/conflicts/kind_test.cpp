@@ -38,23 +38,23 @@ TEST_CASE("conflicts: solutions and blank forms round-trip") {
 }
 
 TEST_CASE("conflicts: one conflict, in many words") {
-  expect_right(conflicts_task(assignments, "slr"),
-               GENERATE(as<std::string>(), "I2: shift/reduce on = between S -> L . = R and R -> L .",
-                        "There is a shift-reduce conflict in state 7 on input '=':\n  S → L·=R\n  R → L·\nsince = is "
-                        "in FOLLOW(R) = {=, $}.",
-                        "| State | Symbol | Type | Items |\n|---|---|---|---|\n| 2 | = | S/R | S→L·=R<br>R→L· |\n",
-                        "Conflict 1\nState: q5\nSymbol: =\nType: SR\nItems: [S->L.=R], [R->L.]",
-                        "[S -> L . = R] vs [R -> L .], lookahead =, shift/reduce",
-                        "I0: S'->.S, S->.L=R, S->.R, L->.*R, L->.id, R->.L\ngoto(I0, L) = I2\non id go to I5\nI2: "
-                        "S->L.=R, R->L.\nI5: L->id.\n\nACTION[2, =] = s6/r5",
-                        "Estado 2: conflicto desplazamiento/reducción con =\nS→L·=R\nR→L·",
-                        "状态2遇到=时存在移进-归约冲突：S→L·=R，R→L·",
-                        "I2: S→L·=R, R→L·。\nFOLLOW(R) ∩ {=} = {=}, hence a shift/reduce conflict.",
-                        "ACTION[2, =] = s6/r5",
-                        "State 2\n 1 S: L • '=' R\n 5 R: L •\n '='  shift, and go to state 6\n '='  [reduce using rule 5 (R)]",
-                        "| | = | id | $ | L | R |\n|---|---|---|---|---|---|\n| 0 | | s5 | | 2 | 3 |\n| 2 | s6/r5 | | r5 | | |\n"
-                        "| 5 | r4 | | r4 | | |\n\nState 2 can shift or reduce.",
-                        "In I2 on =, we can shift (S -> L . = R) or reduce by R -> L.\nThere are no other conflicts."));
+  expect_right(
+      conflicts_task(assignments, "slr"),
+      GENERATE(as<std::string>(), "I2: shift/reduce on = between S -> L . = R and R -> L .",
+               "There is a shift-reduce conflict in state 7 on input '=':\n  S → L·=R\n  R → L·\nsince = is "
+               "in FOLLOW(R) = {=, $}.",
+               "| State | Symbol | Type | Items |\n|---|---|---|---|\n| 2 | = | S/R | S→L·=R<br>R→L· |\n",
+               "Conflict 1\nState: q5\nSymbol: =\nType: SR\nItems: [S->L.=R], [R->L.]",
+               "[S -> L . = R] vs [R -> L .], lookahead =, shift/reduce",
+               "I0: S'->.S, S->.L=R, S->.R, L->.*R, L->.id, R->.L\ngoto(I0, L) = I2\non id go to I5\nI2: "
+               "S->L.=R, R->L.\nI5: L->id.\n\nACTION[2, =] = s6/r5",
+               "Estado 2: conflicto desplazamiento/reducción con =\nS→L·=R\nR→L·",
+               "状态2遇到=时存在移进-归约冲突：S→L·=R，R→L·",
+               "I2: S→L·=R, R→L·。\nFOLLOW(R) ∩ {=} = {=}, hence a shift/reduce conflict.", "ACTION[2, =] = s6/r5",
+               "State 2\n 1 S: L • '=' R\n 5 R: L •\n '='  shift, and go to state 6\n '='  [reduce using rule 5 (R)]",
+               "| | = | id | $ | L | R |\n|---|---|---|---|---|---|\n| 0 | | s5 | | 2 | 3 |\n| 2 | s6/r5 | | r5 | | |\n"
+               "| 5 | r4 | | r4 | | |\n\nState 2 can shift or reduce.",
+               "In I2 on =, we can shift (S -> L . = R) or reduce by R -> L.\nThere are no other conflicts."));
 }
 
 TEST_CASE("conflicts: several symbols under a state, and several states under a type") {
