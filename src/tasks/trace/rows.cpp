@@ -129,20 +129,35 @@ class RowReader {
     return starts_anew(row) && !goes_on;
   }
 
-  /// Whether a row after a gap is the next step. After a mere remark, it may have any mistake.
+  /// Whether a row after a gap is the next step, by what is left of the input or else by its stack.
   bool resumes(const WrittenRow& row) const {
-    constexpr std::size_t longest_remark = 2;
     constexpr std::size_t most_read_in_gap = 3;
-    if (!is_legible(row) || !is_about_as_wide(row.cells) || row.cells.size() > layout_.width || has_accepted())
-      return false;
+    if (!is_legible(row) || !is_about_as_wide(row.cells) || row.cells.size() > layout_.width || has_accepted()) return false;
     const WrittenPart& input = row.parts[Part::input];
-    const WrittenPart& above = rows_.back().parts[Part::input];
-    if (input.form == Form::blank && above.marked) return false;
-    if (row.block == rows_.back().block && row.cells.size() == layout_.width && gap_.size() <= longest_remark)
-      return true;
+    if (rows_.back().parts[Part::input].marked && !input.marked) return false;
     if (shows_input_ && input.is_read())
       return remains_of(left_, input.symbols) && left_.size() - input.symbols.size() <= most_read_in_gap;
     return row.cells.size() == layout_.width && guide_.landmarks[Part::stack].has(row.parts[Part::stack].hash);
+  }
+
+  /// A row with a mistake in it is a step too, if the one under it is.
+  bool resumes(const WrittenRow& row, std::span<const GridRow> below) {
+    if (resumes(row)) return true;
+    return is_legible(row) && row.cells.size() == layout_.width && !below.empty() && resumes(read_in_line(*row.block, below.front()));
+  }
+
+  /// Grids have no blank rows, so a blank line is looked for in the text.
+  static bool is_under_blank_line(const WrittenRow& row) {
+    const std::vector<Line>& lines = row.block->lines;
+    const auto line = std::ranges::lower_bound(lines, row.place(0).position, {}, &Line::position);
+    return row.block->kind == Block::Kind::text && line != lines.begin() && trim(std::prev(line)->source).empty();
+  }
+
+  /// Whether nothing parts a row from the last step. Blank lines do not where the steps are all set apart by them.
+  bool adjoins_last(const WrittenRow& row) const {
+    if (!gap_.empty() || row.block != rows_.back().block) return false;
+    return row.place(0).position == rows_.back().place(0).position || !is_under_blank_line(row) ||
+           (rows_.size() > 1 && is_under_blank_line(rows_.back()));
   }
 
   /// Returns how many of the rows lead up to the last that it took.
@@ -151,10 +166,11 @@ class RowReader {
     for (std::size_t at = 0; at < all.size() && !ended_; ++at) {
       if (all[at].empty()) continue;
       WrittenRow row = read_in_line(block, all[at]);
-      const bool adjoins = gap_.empty() && &block == rows_.back().block;
+      const auto below = all.subspan(at + 1);
+      const bool adjoins = adjoins_last(row);
       row.verdict_only = adjoins && has_only_actions(row);
-      const bool step = adjoins ? row.count(Form::read) > 0 : resumes(row);
-      ended_ = adjoins ? step && breaks_off(row, all.subspan(at + 1)) : opens_another(row);
+      const bool step = adjoins ? row.count(Form::read) > 0 : resumes(row, below);
+      ended_ = adjoins ? step && breaks_off(row, below) : opens_another(row);
       if (ended_) break;
       if (step || row.verdict_only) {
         if (!adjoins) bridge_gap(row);
@@ -192,7 +208,7 @@ class RowReader {
 
   void bridge_gap(const WrittenRow& next) {
     // A table that goes on from another may start with that one's last row.
-    if (found_.trace.same_text(rows_.back(), next)) rows_.pop_back();
+    if ((!gap_.empty() || next.block != rows_.back().block) && found_.trace.same_text(rows_.back(), next)) rows_.pop_back();
     std::optional<Gap> garbled;
     for (const WrittenRow& row : gap_) {
       if (row.whole_text() == header_) {

@@ -136,6 +136,15 @@ TEST_CASE("trace: an unfinished trace does not go on in the next table") {
   CHECK(found[0].last == 5);
 }
 
+TEST_CASE("trace: a blank line ends a trace unless the next step comes after it") {
+  const std::string start = "S$\tacb$\tS→aSb\naSb$\tacb$\tmatch\nSb$\tcb$\tS→c\n";
+  CHECK(traces_in(predict_acb(), start + "\nS\ta\tb\nS\tc\tc\n").at(0).last == 3);
+  CHECK(traces_in(predict_acb(), start + "\n" + without_header(bottom_up_acb)).at(0).last == 3);
+  check_trace(predict_acb(), start + "\ncb$\tcb$\tmatch\nb$\tb$\tmatch\n$\t$\taccept\n");
+  check_trace(predict_acb(), start + "\ncb$\tab$\tmatch\nb$\tb$\tmatch\n$\t$\taccept\n", {"4 input wrong"});
+  check_trace(predict_acb(), replace_all(top_down_acb, "\n", "\n\n"));
+}
+
 TEST_CASE("trace: a trace that lacks its start is only working") {
   const auto found = traces_in(shift_acb(), "$ac\tb$\tS→c\n$aS\tb$\tshift\n$aSb\t$\tS→aSb\n$S\t$\taccept\n");
   REQUIRE(found.size() == 1);
