@@ -192,6 +192,7 @@ void read_rule_in(std::string_view text, const StackReader& reader, WrittenMove&
   if (arrow == arrows.end() || !written || !written->head || grammar.is_terminal(*written->head)) return;
   if (const auto rule = rule_written_freely(reader, *written->head, arrow->right)) return move.rules.push_back(*rule);
   move.false_rule = true;
+  move.body = written->body;
   move.garbled_rule |= !written->body;
 }
 
@@ -243,6 +244,7 @@ WrittenMove read_move(std::string_view text, ParserFamily family, const StackRea
     }
   }
   if (!move.rules.empty()) move.false_rule = move.garbled_rule = false;
+  if (!move.false_rule) move.body.reset();
   MoveScanner(family, reader, move).scan(arrowed);
   if (family == ParserFamily::backtracking || move.names_rule()) move.number.clear();
   if (family == ParserFamily::predictive && !move.says_something()) move.body = body_alone(text, reader);

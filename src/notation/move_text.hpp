@@ -48,7 +48,7 @@ struct WrittenMove {
   std::optional<RuleId> reversed;  ///< A rule with the arrow from its body to its head.
   bool false_rule = false;         ///< A rule is written out that the grammar lacks.
   bool garbled_rule = false;       ///< Its right side is not even made of the grammar's symbols.
-  std::optional<Symbols> body;     ///< What a predictive parser pushes, where no head is written.
+  std::optional<Symbols> body;     ///< Of a false rule; or what a predictive parser pushes, where no head is written.
   std::optional<int> rule_number;  ///< After a word for reducing or expanding.
   std::optional<Symbol> head;      ///< With `length`: the parse machine's "-2,A".
   std::size_t length = 0;

@@ -21,6 +21,7 @@ struct NameUse {
   Fault fault;  ///< What to report if it is wrong.
   std::string_view name;
   LrMachine::Top top;
+  StackId stack;  ///< That has it on top.
 };
 
 using NamedState = std::pair<StateId, std::string_view>;
@@ -92,7 +93,7 @@ class NameChecker {
 
  private:
   void add_use(const Fault& fault, std::string_view name, StackId stack) {
-    if (const LrMachine::Top top = machine_.top(stack); top.state) uses_.push_back({fault, name, top});
+    if (const LrMachine::Top top = machine_.top(stack); top.state) uses_.push_back({fault, name, top, stack});
   }
 
   void add_stack(std::size_t row) {
@@ -158,6 +159,20 @@ class NameChecker {
     }
   }
 
+  /// The wrong name under a use on the stack, if the use is where that name's own state would lead.
+  std::optional<NamedState> misleading_name(const NameUse& use) {
+    const auto& names = trace_.rows[use.fault.row].parts[Part::states].names;
+    const std::size_t under = machine_.stacks.depth(use.stack) - (machine_.omits_start() ? 2 : 1);
+    if (under >= names.size()) return std::nullopt;
+    const std::string& name = trace_.names[names[under]];
+    const Naming& naming = judgement_.naming;
+    const auto named = std::ranges::find(naming, name, &Naming::value_type::second);
+    if (named == naming.end()) return std::nullopt;
+    const auto next = machine_.parser.automaton.states[named->first].successor(machine_.stacks.top(use.stack));
+    if (!next || !naming.contains(*next) || naming.at(*next) != use.name) return std::nullopt;
+    return NamedState(*machine_.top(machine_.stacks.pop(use.stack)).state, name);
+  }
+
   void add_faults() {
     std::map<NamedState, std::size_t> first_row;
     std::optional<std::tuple<std::size_t, Part, Fault::Kind>> last;
@@ -166,11 +181,13 @@ class NameChecker {
       if (right != judgement_.naming.end() && right->second == use.name) continue;
       Fault fault = use.fault;
       const auto [first, is_first] = first_row.try_emplace({*use.top.state, use.name}, fault.row);
+      if (const auto under = is_first ? misleading_name(use) : std::nullopt; under && first_row.contains(*under))
+        first->second = first_row[*under];
       const bool after_wrong_action = fault.part == Part::states && fault.row > 0 && blamed_[fault.row - 1];
       if (use.top.own && machine_.own->names[*use.top.own] == use.name) {
         fault.kind = Fault::Kind::follows_table;
-      } else if (after_wrong_action || (!is_first && first->second < fault.row)) {
-        if (is_first) first->second = fault.row - 1;
+      } else if (after_wrong_action || first->second < fault.row) {
+        if (is_first && after_wrong_action) first->second = fault.row - 1;
         fault.kind = Fault::Kind::follows_slip;
         fault.origin = first->second;
       }

@@ -78,7 +78,7 @@ class ActionChecker {
     const Rule& rule = columns_.guide.grammar().rule(id);
     if (cell.head)
       return cell.head == rule.head && cell.length == rule.body.size() ? Agreement::agrees : Agreement::disagrees;
-    if (cell.body) {
+    if (cell.body && !cell.false_rule) {
       // It is pushed from its end, and may be written in that order.
       const auto body = predicted_body(columns_.guide.grammar(), id);
       const bool same = std::ranges::equal(*cell.body, body) ||
@@ -137,7 +137,8 @@ class ActionChecker {
       const Step* step = shown_move(reading, row);
       if (step == nullptr || step->move.steps == 0) continue;
       ++rows_by_kind[kind_of(step->move)];
-      if (!cell.word.empty() && !cell.names_rule()) rows_by_word[cell.word][kind_of(step->move)].push_back(row);
+      if (!cell.word.empty() && !cell.names_rule() && !columns_.guide.reader.lexicon().symbol(cell.word))
+        rows_by_word[cell.word][kind_of(step->move)].push_back(row);
     }
     for (const auto& [word, uses] : rows_by_word) {
       const auto usual = std::ranges::max_element(uses, {}, [](const auto& use) { return use.second.size(); });
@@ -218,7 +219,7 @@ class ActionChecker {
     if (!out_of_step) out_of_step_since_.reset();
     if (named != moves.end() && !out_of_step_since_) accept_cell(reading, row, *named, main);
     // Without a word in it, a column of symbols may be anything.
-    if (named != moves.end() || (cell.body && reading.worded == 0)) return;
+    if (named != moves.end() || (cell.body && !cell.false_rule && reading.worded == 0)) return;
     if (moves.empty() ||
         (reading.just_made && shown == nullptr && !cell.kinds.meets({MoveKind::accept, MoveKind::error})))
       return;

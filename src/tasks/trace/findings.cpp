@@ -216,9 +216,7 @@ class FindingWriter {
       if (fault.kind == Kind::follows_table) result_.causes.back().hint = result_.causes.back().message;
       carried_.push_back(0);
     }
-    if (fault.kind == Kind::follows_slip && !cause_of_row_[fault.row] && judgement_.steps[fault.row].is_faulty()) {
-      cause_of_row_[fault.row] = known;
-    }
+    if (fault.kind == Kind::follows_slip && !cause_of_row_[fault.row]) cause_of_row_[fault.row] = known;
     carried_[*known] += fault.kind == Kind::follows_slip ? 1 : 0;
     return *known;
   }

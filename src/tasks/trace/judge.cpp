@@ -27,6 +27,7 @@ class StepJudge {
     for (std::size_t row = 0; row < trace_.rows.size(); ++row) add_row_faults(row);
     machine_.check_names(judgement_);
     check_verdict();
+    fold_repeated_rules();
     fold_rows_past_the_end();
     std::ranges::stable_sort(judgement_.faults, {},
                              [](const Fault& fault) { return std::tuple(fault.row, !fault.is_gap(), fault.part); });
@@ -53,7 +54,13 @@ class StepJudge {
     if (row == 0 || !wrong_action_[row - 1] || !names_next_move()) return false;
     const WrittenMove& cell = actions_.cell(row - 1, *wrong_action_[row - 1]);
     const Step& step = judgement_.steps[row];
-    if (cell.false_rule || step.skipped == 1) return true;
+    if (step.skipped == 1) return true;
+    if (cell.false_rule) {
+      const Symbols& stack = trace_.rows[row].parts[Part::stack].symbols;
+      return actions_.guide.family != ParserFamily::predictive || !cell.body ||
+             std::ranges::mismatch(cell.body->begin(), cell.body->end(), stack.rbegin(), stack.rend()).in1 ==
+                 cell.body->end();
+    }
     return std::ranges::any_of(machine_.misuses(step.from), [&](const Move& move) {
       const bool named = move.rule && !cell.rules.empty() ? std::ranges::count(cell.rules, *move.rule) > 0
                                                           : cell.kinds.empty() || cell.kinds.meets(move.kinds);
@@ -130,6 +137,20 @@ class StepJudge {
       judgement_.faults.push_back({Kind::dead_end, row, Part::action, last.at, error, column});
       finished_ = false;
       dead_end_ = true;
+    }
+  }
+
+  /// Writing one rule wrongly in the same way each time is one mistake.
+  void fold_repeated_rules() {
+    std::map<std::pair<RuleId, const WrittenMove*>, std::size_t> first_row;
+    for (Fault& fault : judgement_.faults) {
+      if (fault.kind != Kind::wrong_action || !fault.move.rule) continue;
+      const WrittenMove& cell = actions_.cell(fault.row, fault.column);
+      if (!cell.names_rule() && !cell.rule_number) continue;
+      const std::size_t first = first_row.try_emplace({*fault.move.rule, &cell}, fault.row).first->second;
+      if (first == fault.row) continue;
+      fault.kind = Kind::follows_slip;
+      fault.origin = first;
     }
   }
 

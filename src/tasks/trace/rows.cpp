@@ -123,16 +123,18 @@ class RowReader {
     if (row.count(Form::read) == 0) return false;
     const WrittenPart& input = row.parts[Part::input];
     const bool goes_on = shows_input_ && input.is_read() && remains_of(left_, input.symbols);
-    // A predictive parser may come back to its start symbol.
-    if (guide_.starts(row))
-      return guide_.family != ParserFamily::predictive || !goes_on || input.symbols == guide_.input;
+    // A predictive parser may come back to its start symbol, by one pop or one expansion.
+    const std::size_t above = rows_.back().depth();
+    const bool comes_back = guide_.family == ParserFamily::predictive && (above == 1 || above == 2);
+    if (guide_.starts(row)) return !comes_back || !goes_on || input.symbols == guide_.input;
     return starts_anew(row) && !goes_on;
   }
 
   /// Whether a row after a gap is the next step, by what is left of the input or else by its stack.
   bool resumes(const WrittenRow& row) const {
     constexpr std::size_t most_read_in_gap = 3;
-    if (!is_legible(row) || !is_about_as_wide(row.cells) || row.cells.size() > layout_.width || has_accepted()) return false;
+    if (!is_legible(row) || !is_about_as_wide(row.cells) || row.cells.size() > layout_.width || has_accepted())
+      return false;
     const WrittenPart& input = row.parts[Part::input];
     if (rows_.back().parts[Part::input].marked && !input.marked) return false;
     if (shows_input_ && input.is_read())
@@ -143,7 +145,8 @@ class RowReader {
   /// A row with a mistake in it is a step too, if the one under it is.
   bool resumes(const WrittenRow& row, std::span<const GridRow> below) {
     if (resumes(row)) return true;
-    return is_legible(row) && row.cells.size() == layout_.width && !below.empty() && resumes(read_in_line(*row.block, below.front()));
+    return is_legible(row) && row.cells.size() == layout_.width && !below.empty() &&
+           resumes(read_in_line(*row.block, below.front()));
   }
 
   /// Grids have no blank rows, so a blank line is looked for in the text.
@@ -208,7 +211,8 @@ class RowReader {
 
   void bridge_gap(const WrittenRow& next) {
     // A table that goes on from another may start with that one's last row.
-    if ((!gap_.empty() || next.block != rows_.back().block) && found_.trace.same_text(rows_.back(), next)) rows_.pop_back();
+    if ((!gap_.empty() || next.block != rows_.back().block) && found_.trace.same_text(rows_.back(), next))
+      rows_.pop_back();
     std::optional<Gap> garbled;
     for (const WrittenRow& row : gap_) {
       if (row.whole_text() == header_) {

@@ -73,7 +73,7 @@ std::vector<Candidate> TraceTask::read(const Excerpt& excerpt) const {
     const auto last = std::find_if(block.lines.rbegin(), block.lines.rend(), is_filled);
     if (last == block.lines.rend() || letters_of(last->text) != header) continue;
     traces.push_back({.size = 0, .standing = Candidate::Standing::blank});
-    traces.back().used.add(block.place(*last));
+    traces.back().used.add(block.place(*last), block.place(block.lines.back()));
   }
   return traces;
 }

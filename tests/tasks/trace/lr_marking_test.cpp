@@ -126,6 +126,25 @@ TEST_CASE("lr_trace: state names are free but must be consistent") {
   check_trace(figure_4_38(), drawn(rows), {"10 stack wrong"});
 }
 
+TEST_CASE("lr_trace: the states that a wrong state leads to follow from it") {
+  // Under LR(1), a and b lead to states 3 and 4 in the first C, and to 6 and 7 in the second.
+  const Assignment task =
+      assignment("S -> C C\nC -> a C | b", "{id: t, kind: lr_trace, method: lr1, input: a a b a b}");
+  const auto run = [](std::string_view a, std::string_view b, std::string_view c) {
+    return fill(
+        "0\taabab$\n0a3\tabab$\n0a3a3\tbab$\n0a3a3b4\tab$\n0a3a3C8\tab$\n0a3C8\tab$\n0C2\tab$\n"
+        "0C2a{0}\tb$\n0C2a{0}b{1}\t$\n0C2a{0}C{2}\t$\n0C2C5\t$\n0S1\t$\n",
+        a, b, c);
+  };
+  check_trace(task, run("6", "7", "9"));
+  CHECK(check_trace(task, run("3", "4", "8"), {"8 stack wrong"}).causes.size() == 1);
+}
+
+TEST_CASE("lr_trace: one rule that is miswritten alike each time is one mistake") {
+  const std::string text = replace_all(drawn(solution_rows(figure_4_38())), "r6: F → id", "reduce T → id");
+  CHECK(check_trace(figure_4_38(), text, {"2 action wrong"}).causes.size() == 1);
+}
+
 TEST_CASE("lr_trace: rule numbers that are all off by one are one mistake") {
   Rows rows = solution_rows(figure_4_38());
   for (Lines& row : rows) {

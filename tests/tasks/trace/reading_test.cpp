@@ -145,6 +145,11 @@ TEST_CASE("trace: a blank line ends a trace unless the next step comes after it"
   check_trace(predict_acb(), replace_all(top_down_acb, "\n", "\n\n"));
 }
 
+TEST_CASE("trace: a trace of the empty input does not continue the one above") {
+  const std::string_view both = "S$\ta$\naS$\ta$\nS$\t$\n$\t$\n\nAnd with nothing to read:\n\nS$\t$\n$\t$\n";
+  CHECK(traces_in(assignment("S -> a S | ε", "{id: t, kind: ll1_trace, input: a}"), both).at(0).last == 4);
+}
+
 TEST_CASE("trace: a trace that lacks its start is only working") {
   const auto found = traces_in(shift_acb(), "$ac\tb$\tS→c\n$aS\tb$\tshift\n$aSb\t$\tS→aSb\n$S\t$\taccept\n");
   REQUIRE(found.size() == 1);
