@@ -72,7 +72,7 @@ void review_task(const reading::Reading& reading, std::size_t index, const Task&
   if (loses_marks) std::ranges::copy(choice.guesses, std::back_inserter(result.doubts));
   std::ranges::copy(reading.failures(index), std::back_inserter(result.doubts));
   add_unread_cells(result);
-  if (const auto unclaimed = loses_marks ? reading.fates().unclaimed_for(index) : std::nullopt)
+  if (const auto unclaimed = loses_marks ? reading.fates().unclaimed_for(index, result.score < real_attempt * result.max_score) : std::nullopt)
     add_unclaimed(reading, *unclaimed, task, result);
 
   if (result.status == Status::missing && !result.doubts.empty()) result.status = Status::unreadable;

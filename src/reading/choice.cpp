@@ -81,7 +81,7 @@ class Chooser {
       };
       const auto is_astray = [&](Option& option) {
         const Section& section = layout_.sections[option.section];
-        return section.numbered && option.candidate.size > 2 && is_convincing(option);
+        return section.numbered && option.bond < Bond::problem && option.candidate.size > 2 && is_convincing(option);
       };
       balance += std::ranges::any_of(options, is_at_home) ? 1 : std::ranges::any_of(options, is_astray) ? -1 : 0;
     }
@@ -109,9 +109,8 @@ class Chooser {
   bool is_trespassing(const Option& option) const {
     if (option.bond >= Bond::shared) return false;
     const Section& section = layout_.sections[option.section];
-    const bool owned = std::ranges::any_of(section.bonds, [](const auto& entry) { return entry.second == Bond::own; });
     // Where the student's parts are not the teacher's, any part of the problem will do.
-    return option.bond == Bond::problem ? home_[option.task] == Bond::own : owned || section.numbered;
+    return option.bond == Bond::problem ? home_[option.task] == Bond::own : section.owners() > 0 || section.numbered;
   }
 
   bool is_admissible(Option& option) const {
@@ -227,6 +226,7 @@ class Chooser {
   bool is_stray_rival(Option& other, const Option* answer) const {
     if (answer == nullptr || answer->candidate.standing == Candidate::Standing::blank)
       return other.candidate.size > 2 && is_convincing(other);
+    if (answer->bond == Bond::own && answer->likeness >= real_attempt) return false;
     return answer->likeness && is_convincing(other) && *other.likeness > *answer->likeness &&
            other.candidate.fit >= answer->candidate.fit;
   }

@@ -1,6 +1,7 @@
 #include "reading/fates.hpp"
 
 #include <algorithm>
+#include <set>
 
 #include "base/text.hpp"
 #include "base/unicode.hpp"
@@ -28,6 +29,14 @@ bool looks_like_work(std::string_view text) {
   return has_signs ? others * 5 > in_words : others > 3 && others > in_words;
 }
 
+/// Runs of letters, and single signs. Digits are left out.
+std::vector<std::string_view> tokens_in(std::string_view text) {
+  std::vector<std::string_view> tokens;
+  while (take_while(text, [](char c) { return is_space(c) || is_digit(c); }), !text.empty())
+    tokens.push_back(is_letter(text[0]) ? take_while(text, is_letter) : take(text, character_length(text)));
+  return tokens;
+}
+
 bool may_be_words(Shape shape) {
   return shape == Shape::verdict || shape == Shape::conflicts;
 }
@@ -45,6 +54,7 @@ Fate unclaimed_fate(const Layout& layout, const Section& section, int position) 
   const bool is_rule = text.find_first_not_of("-=_+|:*`~ \t") == std::string_view::npos;
   if (is_rule) return Fate::blank;
   if (text.ends_with('=')) return Fate::words;
+  if (position == section.range.first && section.label_length > 0 && !looks_like_work(text)) return Fate::question;
   return looks_like_work(text) || (block.kind == Block::Kind::table && contains(trim(text), "\t")) ? Fate::work
                                                                                                    : Fate::words;
 }
@@ -76,6 +86,7 @@ void Fates::Leftovers::add(const Leftovers& more) {
   if (!picture) picture = more.picture;
   if (!work) work = more.work;
   if (!words) words = more.words;
+  length += more.length;
 }
 
 Fates::Leftovers Fates::leftovers_in(Range range) const {
@@ -83,13 +94,30 @@ Fates::Leftovers Fates::leftovers_in(Range range) const {
   for (int position = range.end - 1; position >= range.first; --position) {
     if (fates_[position] == Fate::picture) found.picture = position;
     if (fates_[position] == Fate::work) found.work = position;
-    if (fates_[position] == Fate::words) found.words = position;
+    if (fates_[position] == Fate::words || fates_[position] == Fate::question) found.words = position;
+    if (fates_[position] == Fate::words) found.length += trim(layout_.script.line(position).text).size();
   }
   return found;
 }
 
+/// The first unclaimed line that is written with the answer's own signs and words. The sets beside a table are not.
+std::optional<int> Fates::work_like(const Option& answer, Range range) const {
+  std::set<std::string_view> known;
+  for (const int position : answer.candidate.used.positions()) {
+    for (const std::string_view token : tokens_in(layout_.script.line(position).text)) known.insert(token);
+  }
+  const Lexicon& lexicon = layout_.paper.tasks[answer.task].subject->lexicon();
+  const auto is_new = [&](std::string_view token) { return !known.contains(token) && !lexicon.split(token); };
+  for (int position = range.first; position < range.end; ++position) {
+    if (fates_[position] != Fate::work) continue;
+    const std::vector<std::string_view> tokens = tokens_in(layout_.script.line(position).text);
+    if (std::ranges::count_if(tokens, is_new) * 3 <= std::ssize(tokens)) return position;
+  }
+  return std::nullopt;
+}
+
 /// In the answer's section, as far as the next answer on either side.
-Fates::Leftovers Fates::beside_answer(std::size_t task) const {
+Fates::Leftovers Fates::beside_answer(std::size_t task, bool any_work) const {
   const Option& answer = *choices_[task].answer;
   const Range section = layout_.sections[answer.section].range;
   const auto is_free = [&](int position) {
@@ -99,6 +127,7 @@ Fates::Leftovers Fates::beside_answer(std::size_t task) const {
   while (is_free(range.first - 1)) --range.first;
   while (is_free(range.end)) ++range.end;
   Leftovers found = leftovers_in(range);
+  if (found.work && !any_work) found.work = work_like(answer, range);
   for (const Script::Leaf& leaf : layout_.script.leaves()) {
     const Section& file = layout_.sections[layout_.section_at(leaf.range.first)];
     if (leaf.refused && (file.bonds.empty() || file.bond(task) > Bond::none)) found.add({leaf.range.first});
@@ -110,10 +139,7 @@ Fates::Leftovers Fates::in_place_of_answer(std::size_t task) const {
   const std::vector<Section>& sections = layout_.sections;
   Bond home = Bond::none;
   for (const Section& section : sections) home = std::max(home, section.bond(task));
-  const auto is_owned = [](const Section& section) {
-    return section.numbered ||
-           std::ranges::any_of(section.bonds, [](const auto& entry) { return entry.second == Bond::own; });
-  };
+  const auto is_owned = [](const Section& section) { return section.numbered || section.owners() > 0; };
   Leftovers found;
   Leftovers elsewhere;
   for (std::size_t index = 0; index < sections.size(); ++index) {
@@ -145,15 +171,17 @@ Fates::Leftovers Fates::in_place_of_answer(std::size_t task) const {
   return found;
 }
 
-std::optional<int> Fates::unclaimed_for(std::size_t task) const {
+std::optional<int> Fates::unclaimed_for(std::size_t task, bool any_work) const {
   const Option* answer = choices_[task].answer;
   const bool answered = answer != nullptr && answer->is_answer();
-  const Leftovers found = answered ? beside_answer(task) : in_place_of_answer(task);
+  const Leftovers found = answered ? beside_answer(task, any_work) : in_place_of_answer(task);
   if (found.picture) return found.picture;
   if (found.work) return found.work;
   if (!found.words) return std::nullopt;
   const Section& section = layout_.sections[layout_.section_at(*found.words)];
-  const bool meant = answer == nullptr && (section.dedicated || layout_.paper.tasks.size() == 1);
+  // More than a closing line under the task's own heading may say where the answer is, or be it.
+  constexpr std::size_t closing_line = 60;
+  const bool meant = answer == nullptr && (section.dedicated || (section.bond(task) == Bond::own && found.length > closing_line && section.owners() == 1));
   return meant || (!answered && may_be_words(layout_.paper.tasks[task].kind->shape)) ? found.words : std::nullopt;
 }
 

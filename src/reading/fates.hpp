@@ -15,6 +15,7 @@ enum class Fate : unsigned char {
   attempt,  ///< An earlier one, which a later answer replaces.
   heading,
   quotation,
+  question,  ///< The words after a task's number, on the same line.
   // The rest are unclaimed.
   words,
   work,  ///< Symbols, rows or a graph, which could be an answer.
@@ -31,19 +32,21 @@ class Fates {
 
   /// The unclaimed line that is likeliest to be the task's answer, or a part of it, of those that stand where that
   /// would.
-  std::optional<int> unclaimed_for(std::size_t task) const;
+  std::optional<int> unclaimed_for(std::size_t task, bool any_work) const;
 
  private:
   struct Leftovers {
     std::optional<int> picture;
     std::optional<int> work;
     std::optional<int> words;
+    std::size_t length = 0;  ///< Of all the words.
 
     void add(const Leftovers& more);
   };
 
   Leftovers leftovers_in(Range range) const;
-  Leftovers beside_answer(std::size_t task) const;
+  Leftovers beside_answer(std::size_t task, bool any_work) const;
+  std::optional<int> work_like(const Option& answer, Range range) const;
   Leftovers in_place_of_answer(std::size_t task) const;
 
   const Layout& layout_;

@@ -34,8 +34,9 @@ class Matcher {
   double merit(const Frame& frame) const {
     std::map<std::size_t, double> by_task;
     for_each_heading(frame, [&](std::size_t index, const Path& path) {
-      const Heading& heading = outline_[index];
-      const double sureness = is_title(index) ? 0.1 : 0.6 + (heading.marked ? 0.2 : 0) + (heading.worded ? 0.2 : 0);
+      double sureness = 0;
+      for (std::optional<std::size_t> at = index; at && at != frame.root; at = outline_[*at].parent)
+        sureness += sureness_of(*at);
       const auto credit = [&](const Tasks& tasks, double share) {
         for (const std::size_t task : tasks) by_task[task] = std::max(by_task[task], sureness * share);
       };
@@ -78,6 +79,13 @@ class Matcher {
   }
 
  private:
+  /// How unlikely the heading is to have a task's number by chance.
+  double sureness_of(std::size_t index) const {
+    const Heading& heading = outline_[index];
+    if (is_title(index)) return 0.1;
+    return 0.3 + 0.3 * static_cast<double>(heading.numbers.size()) + (heading.marked ? 0.2 : 0) + (heading.worded ? 0.2 : 0);
+  }
+
   /// The tasks with this number. "2.1" is task 2's as well, where no heading "2" stands over it.
   const Tasks& owners(const Frame& frame, std::size_t index, Path path) const {
     for (std::size_t left = outline_[index].numbers.size(); left > 1 && !frame.numbering->exact.contains(path); --left)

@@ -27,8 +27,7 @@ std::vector<Section> cut_at_grammars(std::vector<Section> sections, const Quotat
   std::vector<Section> finer;
   auto quoted = quotations.grammars().begin();
   for (Section& section : sections) {
-    const bool is_one_tasks =
-        std::ranges::count(section.bonds, Bond::own, [](const auto& entry) { return entry.second; }) == 1;
+    const bool is_one_tasks = section.owners() == 1;
     const Range range = section.range;
     finer.push_back(std::move(section));
     for (const Tasks* last = nullptr; quoted != quotations.grammars().end() && range.has(quoted->range.first);

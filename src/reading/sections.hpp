@@ -2,6 +2,7 @@
 // No other heading cuts, since the parts of one answer often have headings of their own.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <functional>
 #include <map>
@@ -32,6 +33,10 @@ struct Section {
   bool dedicated = false;
   bool printed = false;  ///< Its heading is the one that `template` prints.
 
+  /// How many tasks have it as their own.
+  std::ptrdiff_t owners() const {
+    return std::ranges::count(bonds, Bond::own, [](const auto& entry) { return entry.second; });
+  }
   Bond bond(std::size_t task) const {
     const auto found = bonds.find(task);
     return found == bonds.end() ? Bond::none : found->second;
