@@ -57,8 +57,8 @@ std::vector<TextSpan> spans_of(const reading::Script& script, std::span<const in
 }
 
 std::vector<Piece> pieces_of(const reading::Reading& reading, std::span<const AssignedTask> tasks) {
-  constexpr std::array<std::string_view, 9> fate_keys{"",          "answer",    "attempt",   "heading",
-                                                      "quotation", "heading", "unclaimed", "unclaimed", "picture"};
+  constexpr std::array<std::string_view, 9> fate_keys{"",        "answer",    "attempt",   "heading", "quotation",
+                                                      "heading", "unclaimed", "unclaimed", "picture"};
   const reading::Script& script = reading.script();
   std::vector<Piece> pieces;
   for (int position = 1; position < script.all().end; ++position) {

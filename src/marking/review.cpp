@@ -18,6 +18,9 @@ constexpr Phrase<0> rival_answer{"This was not marked, and would change the mark
 constexpr Phrase<1> left_over{"'{}' was not read as part of the answer: decide whether it belongs to it."};
 constexpr Phrase<1> answers_nothing{"{} answers no task, and was not marked."};
 
+/// What earns less than this share may be a stray remark, with the real answer beside it in some other notation.
+constexpr double next_to_nothing = 0.25;
+
 /// Homework often has a picture or rough work beside a whole answer. Only where a part is absent may it be that part.
 bool seems_incomplete(const TaskResult& result) {
   constexpr double share_of_slips = 0.1;
@@ -72,7 +75,9 @@ void review_task(const reading::Reading& reading, std::size_t index, const Task&
   if (loses_marks) std::ranges::copy(choice.guesses, std::back_inserter(result.doubts));
   std::ranges::copy(reading.failures(index), std::back_inserter(result.doubts));
   add_unread_cells(result);
-  if (const auto unclaimed = loses_marks ? reading.fates().unclaimed_for(index, result.score < real_attempt * result.max_score) : std::nullopt)
+  if (const auto unclaimed =
+          loses_marks ? reading.fates().unclaimed_for(index, result.score < next_to_nothing * result.max_score)
+                      : std::nullopt)
     add_unclaimed(reading, *unclaimed, task, result);
 
   if (result.status == Status::missing && !result.doubts.empty()) result.status = Status::unreadable;

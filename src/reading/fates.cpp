@@ -78,7 +78,26 @@ Fates::Fates(const Layout& layout, std::span<const Choice> choices)
     for (int position = section.range.first; position < section.range.end; ++position) {
       if (tasks_[position].empty()) fates_[position] = unclaimed_fate(layout, section, position);
     }
+    if (section.dedicated) pass_over_form(section);
     by_section_.push_back(leftovers_in(section.range));
+  }
+}
+
+/// The rows of a blank form that was handed back as it was printed are a quotation too.
+void Fates::pass_over_form(const Section& section) {
+  for (const auto& [task, bond] : section.bonds) {
+    const Option* answer = choices_[task].answer;
+    if (bond < Bond::own || (answer != nullptr && answer->is_answer())) continue;
+    const Sheet form = layout_.paper.tasks[task].task->blank();
+    std::set<std::string> printed{
+        skeleton(fold(join(form.header, ""))),
+        skeleton(join(form.groups, "", [](const Sheet::Group& group) { return group.label; }))};
+    for (const std::vector<std::string>& row : form.rows) printed.insert(skeleton(fold(join(row, ""))));
+    for (int position = section.range.first; position < section.range.end; ++position) {
+      const bool is_text = fates_[position] == Fate::work || fates_[position] == Fate::words;
+      const std::string letters = is_text ? skeleton(layout_.script.line(position).text) : "";
+      if (!letters.empty() && printed.contains(letters)) fates_[position] = Fate::quotation;
+    }
   }
 }
 
@@ -101,7 +120,20 @@ Fates::Leftovers Fates::leftovers_in(Range range) const {
 }
 
 /// The first unclaimed line that is written with the answer's own signs and words. The sets beside a table are not.
-std::optional<int> Fates::work_like(const Option& answer, Range range) const {
+std::optional<int> Fates::work_like(const Option& answer) const {
+  constexpr int reach = 20;
+  // A heading that was taken for another part's may have cut the answer in two.
+  const auto is_near = [&](int position) {
+    if (!layout_.script.all().has(position) || position < answer.first() - reach || position > answer.last() + reach)
+      return false;
+    const std::size_t section = layout_.section_at(position);
+    return tasks_[position].empty() &&
+           (section == answer.section || layout_.sections[section].bond(answer.task) >= Bond::problem);
+  };
+  Range range{answer.first(), answer.last() + 1};
+  while (is_near(range.first - 1)) --range.first;
+  while (is_near(range.end)) ++range.end;
+  const bool is_table = layout_.script.block(answer.last()).kind == Block::Kind::table;
   std::set<std::string_view> known;
   for (const int position : answer.candidate.used.positions()) {
     for (const std::string_view token : tokens_in(layout_.script.line(position).text)) known.insert(token);
@@ -109,7 +141,8 @@ std::optional<int> Fates::work_like(const Option& answer, Range range) const {
   const Lexicon& lexicon = layout_.paper.tasks[answer.task].subject->lexicon();
   const auto is_new = [&](std::string_view token) { return !known.contains(token) && !lexicon.split(token); };
   for (int position = range.first; position < range.end; ++position) {
-    if (fates_[position] != Fate::work) continue;
+    if (fates_[position] != Fate::work || (is_table && layout_.script.block(position).kind == Block::Kind::text))
+      continue;
     const std::vector<std::string_view> tokens = tokens_in(layout_.script.line(position).text);
     if (std::ranges::count_if(tokens, is_new) * 3 <= std::ssize(tokens)) return position;
   }
@@ -127,7 +160,7 @@ Fates::Leftovers Fates::beside_answer(std::size_t task, bool any_work) const {
   while (is_free(range.first - 1)) --range.first;
   while (is_free(range.end)) ++range.end;
   Leftovers found = leftovers_in(range);
-  if (found.work && !any_work) found.work = work_like(answer, range);
+  if (!any_work || !found.work) found.work = work_like(answer);
   for (const Script::Leaf& leaf : layout_.script.leaves()) {
     const Section& file = layout_.sections[layout_.section_at(leaf.range.first)];
     if (leaf.refused && (file.bonds.empty() || file.bond(task) > Bond::none)) found.add({leaf.range.first});
@@ -181,7 +214,9 @@ std::optional<int> Fates::unclaimed_for(std::size_t task, bool any_work) const {
   const Section& section = layout_.sections[layout_.section_at(*found.words)];
   // More than a closing line under the task's own heading may say where the answer is, or be it.
   constexpr std::size_t closing_line = 60;
-  const bool meant = answer == nullptr && (section.dedicated || (section.bond(task) == Bond::own && found.length > closing_line && section.owners() == 1));
+  const bool meant =
+      answer == nullptr &&
+      (section.dedicated || (section.bond(task) == Bond::own && found.length > closing_line && section.owners() == 1));
   return meant || (!answered && may_be_words(layout_.paper.tasks[task].kind->shape)) ? found.words : std::nullopt;
 }
 

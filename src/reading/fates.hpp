@@ -32,6 +32,7 @@ class Fates {
 
   /// The unclaimed line that is likeliest to be the task's answer, or a part of it, of those that stand where that
   /// would.
+  /// Beside an answer, work counts only if it is written as that is, unless `any_work`.
   std::optional<int> unclaimed_for(std::size_t task, bool any_work) const;
 
  private:
@@ -44,9 +45,10 @@ class Fates {
     void add(const Leftovers& more);
   };
 
+  void pass_over_form(const Section& section);
   Leftovers leftovers_in(Range range) const;
   Leftovers beside_answer(std::size_t task, bool any_work) const;
-  std::optional<int> work_like(const Option& answer, Range range) const;
+  std::optional<int> work_like(const Option& answer) const;
   Leftovers in_place_of_answer(std::size_t task) const;
 
   const Layout& layout_;

@@ -150,19 +150,25 @@ class LabelReader {
   bool ends_well(const Label& label, std::string_view rest) const {
     const std::string_view next = trim_start(rest);
     const bool counted = is_digits(label) || label.numerals == Numerals::han;
-    if (!label.marks.empty()) {
-      if (label.marks == ":" && label.word.empty() && !heading_ && !glued_) return is_digits(label) && next.empty();
-      return counted || !is_alphanumeric(char_at(rest, 0)) || label.marks.ends_with(')');
-    }
     const bool named = heading_ || glued_ || !label.word.empty();
+    if (label.marks == ":" && !named)
+      return is_digits(label) && (label.numbers.size() > 1 || next.empty() || starts_with_word(next));
+    if (!label.marks.empty()) return counted || !is_alphanumeric(char_at(rest, 0)) || label.marks.ends_with(')');
     if (next.empty()) return named || label.numbers.size() > 1;
-    if (!counted) return (glued_ && next.size() < rest.size()) || (named && is_one_of(next[0], "-,"));
-    if (!labels_part(rest)) return false;
-    return heading_ || ((named || label.numbers.size() > 1) && !is_lower(next[0]) && !is_digit(next[0]) &&
-                        (starts_with_letter(next) || is_one_of(next[0], "-([")) && !rest.starts_with("  "));
+    const bool spaced = next.size() < rest.size();
+    if (!counted) return (glued_ && spaced) || (named && is_one_of(next[0], "-,"));
+    if (heading_ && is_digits(label)) return !is_letter(rest[0]) && !is_one_of(rest[0], "'_/");
+    if (!spaced) return label.word.empty() && label.numbers.size() > 1 && starts_with_word(next);
+    if (heading_) return true;
+    // With no stop after the number, only words may follow, and no symbol may stand before it as in "to I0".
+    const bool after_symbol = label.word.size() > 1 && label.word[label.word.size() - 2] == ' ';
+    return (named || label.numbers.size() > 1) && !after_symbol && !rest.starts_with("  ") && !is_lower(next[0]) &&
+           (starts_with_letter(next) || is_one_of(next[0], "-([")) && !contains_any(next, {"=", "{"});
   }
 
-  static bool labels_part(std::string_view rest) { return !is_letter(rest[0]) && !is_one_of(rest[0], "'_/"); }
+  static bool starts_with_word(std::string_view text) {
+    return starts_with_letter(text) && take_while(text, [](char c) { return is_letter(c) || !is_ascii(c); }).size() > 2;
+  }
 
   std::string_view text_;
   bool heading_;
@@ -219,7 +225,7 @@ std::vector<Label> labels_of(std::string_view text, bool heading) {
   // Only a heading has a name of its own after its number; in a list, words and a number are the item's text.
   const std::string_view rest = text.substr(labels.front().length);
   for (const Label& label : first_labels(rest, false)) {
-    if (!label.word.empty() && (!heading || !labels.front().word.empty())) break;
+    if (!label.word.empty() && (!heading || !labels.front().word.empty() || !labels.front().marks.empty())) break;
     labels.push_back(label);
   }
   return labels;

@@ -83,7 +83,8 @@ class Matcher {
   double sureness_of(std::size_t index) const {
     const Heading& heading = outline_[index];
     if (is_title(index)) return 0.1;
-    return 0.3 + 0.3 * static_cast<double>(heading.numbers.size()) + (heading.marked ? 0.2 : 0) + (heading.worded ? 0.2 : 0);
+    return 0.3 + 0.3 * static_cast<double>(heading.numbers.size()) + (heading.marked ? 0.2 : 0) +
+           (heading.worded ? 0.2 : 0);
   }
 
   /// The tasks with this number. "2.1" is task 2's as well, where no heading "2" stands over it.

@@ -37,12 +37,9 @@ bool written_alike(const Entry& a, const Entry& b) {
 
 /// Whether a new entry ends an open one that is written in another way.
 bool closes(const Entry& entry, const Entry& open) {
-  if (open.is_plain()) {
-    if (entry.is_plain()) return open.indent > entry.indent + 1;
-    return entry.is_lettered() ? open.is_lettered() : entry.level > 0 || !entry.label.word.empty();
-  }
-  if (entry.level == 0)
-    return open.level == 0 && open.is_lettered() && !entry.is_lettered() && !entry.label.word.empty();
+  // "State 1" and "Step 1" are written as "Problem 1" is, so a line that is not marked as a heading ends no list.
+  if (entry.level == 0) return entry.is_plain() && open.is_plain() && open.indent > entry.indent + 1;
+  if (open.is_plain()) return !entry.is_lettered() || open.is_lettered();
   if (entry.is_lettered() && !open.is_lettered()) return open.level > entry.level;
   if (open.level == 0) return !entry.label.word.empty() || open.label.word.empty();
   if (open.level == entry.level) return !entry.label.marks.starts_with('(');
@@ -130,13 +127,16 @@ class OutlineBuilder {
   /// The depth of the open entry that this one comes next after.
   std::optional<std::size_t> sibling_of(const Entry& entry) const {
     std::optional<std::size_t> found;
+    bool under_word = false;
     for (std::size_t depth = open_.size(); depth-- > 0;) {
       const Entry& open = open_[depth];
+      under_word |= open.label.word.size() > 2 || (open.is_lettered() && !entry.is_lettered());
       const bool indented = entry.is_plain() && entry.indent > open.indent + 1;
       const bool outdented = entry.is_plain() && open.is_plain() && open.indent > entry.indent + 1;
       if (written_alike(entry, open)) {
         if (entry.last() == open.last() + 1 && !outdented) return depth;
-        const bool nested = (indented || (entry.is_plain() && !open.is_plain())) && entry.last() <= open.last();
+        const bool nested =
+            (indented || (entry.is_plain() && (under_word || !open.is_plain()))) && entry.last() <= open.last();
         if (!nested && (!found || open_[*found].indent > entry.indent + 1)) found = depth;
       }
       // A list does not go on past a heading, unless it is marked in the same way.
