@@ -152,6 +152,8 @@ class Chooser {
   bool may_share(const Option& option, const Option& taken) const {
     const AssignedTask& a = tasks_[option.task];
     const AssignedTask& b = tasks_[taken.task];
+    if (option.candidate.side > 0 && taken.candidate.side > 0 && option.candidate.side != taken.candidate.side)
+      return true;
     if (a.kind->shape != b.kind->shape)
       return option.candidate.fit >= fair_fit && (option.is_answer() || a.kind->shape == Shape::conflicts);
     if (a.kind != b.kind || a.work_group != b.work_group || a.kind->divided_by.empty()) return false;

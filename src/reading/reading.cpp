@@ -5,13 +5,17 @@
 namespace parsemark::reading {
 namespace {
 
-/// Whether one answer takes in three or more of the numbered lines.
-bool runs_through(Excerpts& excerpts, Range range, std::span<const int> lines, const Tasks& tasks) {
+/// Whether one answer takes in three or more of the numbered lines, or is two parses under "Tree 1" and "Tree 2".
+bool runs_through(const Paper& paper, Excerpts& excerpts, Range range, std::span<const int> lines, const Tasks& tasks) {
   constexpr int enough = 3;
-  if (lines.size() < enough || tasks.size() > crowd) return false;
+  const bool pair = tasks.size() == 1 && lines.size() > 1 && paper.tasks[tasks.front()].kind->shape == Shape::parses;
+  if ((lines.size() < enough && !pair) || tasks.size() > crowd) return false;
   const auto spans_lines = [&](const Candidate& candidate) {
     const auto taken = std::ranges::count_if(lines, [&](int line) { return candidate.used.has(line); });
-    return candidate.fit >= good_fit && candidate.standing == Candidate::Standing::answer && taken >= enough;
+    const bool parted =
+        pair && candidate.used.positions().front() < lines[1] && candidate.used.positions().back() >= lines[1];
+    return candidate.fit >= good_fit && candidate.standing == Candidate::Standing::answer &&
+           (taken >= enough || parted);
   };
   try {
     return std::ranges::any_of(
@@ -67,7 +71,7 @@ Reading::Reading(const Paper& paper, const Rubric& rubric, std::span<const Answe
 std::vector<Section> Reading::cut(const Paper& paper, std::optional<std::size_t> only) {
   std::vector<Section> sections =
       sections_of(script_, paper, [&](Range range, std::span<const int> lines, const Tasks& tasks) {
-        return runs_through(excerpts_, range, lines, tasks);
+        return runs_through(paper, excerpts_, range, lines, tasks);
       });
   for (const Section& section : sections) {
     if (section.printed)

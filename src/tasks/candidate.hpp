@@ -56,6 +56,7 @@ struct Candidate {
   std::size_t size = 1;  ///< The entries, items or steps that it has. A much smaller one is no second attempt.
   Standing standing = Standing::answer;
   std::vector<Doubt> guesses;
+  int side = 0;  ///< From 1 among answers that stand side by side on the same lines, which two tasks may then share.
 };
 
 }  // namespace parsemark

@@ -106,6 +106,8 @@ class ChainReader {
     const std::string_view text = trim(piece.text);
     const bool ellipsis = text == "⋯" || (text.size() > 1 && text.find_first_not_of(". ") == std::string_view::npos);
     arrow_pending_ = text.find_first_not_of('\\') == std::string_view::npos || (ellipsis && !reader_.form(text));
+    chains_.back().sums_up |=
+        ellipsis || piece.arrow_label == "*" || piece.text.starts_with("* ") || piece.text.starts_with("^*");
     if (arrow_pending_) return;
     WrittenForm form = likeliest(piece.text, false);
     if (form.remark.empty()) form.remark = piece.arrow_label;
@@ -277,12 +279,14 @@ class ChainReader {
       append(std::move(form));
       return true;
     }
-    if ((repeats && !(is_finished() && reduces())) || completes_last_form(text)) return true;
+    // A start symbol that stood alone, perhaps as the root of a tree, is no part of the chain that names it again.
+    const bool again = repeats && (is_finished() ? reduces() : forms().size() == 1 && !has_arrows_);
+    if ((repeats && !again) || completes_last_form(text)) return true;
     const bool unfinished = open_ && !is_finished();
     if (!form.symbols && !(unfinished && looks_like_a_form(text))) return read_after_prose(pieces);
     const bool starts = form.symbols && is_start(*form.symbols);
     if (starts && goes_on_after_start(pieces, form.symbols->front())) return true;
-    if (!unfinished || starts || (forms().size() < 2 && !fits)) open();
+    if (!unfinished || starts || again || (forms().size() < 2 && !fits)) open();
     append(std::move(form));
     return true;
   }

@@ -35,6 +35,8 @@ struct WrittenDerivation {
   std::optional<RuleNumbering> numbering;  ///< As it holds there; set by read_derivations.
   std::optional<DerivationOrder> title;    ///< The order that the words before it announce.
   bool lists_grammar = false;              ///< Every rule once: most likely the grammar, copied out.
+  bool nested = false;                     ///< Rules that are indented under one another, as in a tree.
+  bool sums_up = false;                    ///< It says that it leaves out steps: ⇒*, or an ellipsis.
   bool from_column = false;                ///< Read down one column of what may be a table.
   bool starts_before_arrow = false;        ///< So its first form is meant as the start.
   bool led_by_arrow = false;               ///< The start symbol is left out: "⇒ E + T".

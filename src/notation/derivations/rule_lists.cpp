@@ -206,6 +206,9 @@ class RuleRuns {
     if (2 * static_cast<std::size_t>(known) > run_.size() && !printed_grammar) {
       found_.lists.push_back(list_of(run_));
       found_.lists.back().lists_grammar = grammar_end_ == run_.size();
+      std::set<std::size_t> indents;
+      for (const std::size_t line : run_lines_) indents.insert(lines_[line].text.find_first_not_of(" \t"));
+      found_.lists.back().nested = indents.size() > 2;
     }
     reset();
   }

@@ -104,7 +104,8 @@ bool is_remark(const FormReader& reader, std::string_view text) {
   const bool has_symbols =
       std::ranges::any_of(words, [&](std::string_view word) { return reader.form(word).has_value(); });
   // One strange word among symbols is a slip of the pen, unless it leads, as in "expand E".
-  const bool leads = unknown == 1 && words.size() == 2 && words[0].size() > 4 && is_unknown_word(reader, words[0]);
+  const bool leads = unknown == 1 && words.size() == 2 && is_unknown_word(reader, words[0]) &&
+                     (words[0].size() > 4 || means(words[0], "and or but by"));
   if (unknown > 1 || leads || (unknown == 1 && !has_symbols)) return true;
   constexpr auto openers = std::to_array<std::string_view>({"//", ",", ";", "=", "∈", "✓", "✔", "∎", "□", "⋯"});
   return !reader.form(text) &&

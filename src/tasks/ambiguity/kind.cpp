@@ -143,7 +143,9 @@ class AmbiguityTask : public Task {
         candidate.fit = std::max(candidate.fit, fits[i]);
         members.push_back(std::move(all[i]));
       }
-      if (group.size() == 1) candidate.standing = Candidate::Standing::working;
+      const bool answers_another =
+          candidate.fit < 1 && !input_ && std::ranges::count(fits, 1.0) > 0 && parses[group[0]].is_right();
+      if (group.size() == 1 || answers_another) candidate.standing = Candidate::Standing::working;
       candidate.value = std::move(members);
       candidates.push_back(std::move(candidate));
     }

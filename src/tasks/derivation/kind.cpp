@@ -50,10 +50,10 @@ class DerivationTask : public Task {
       MarkedParse parse = in_own_order(written);
       return is_accidental(written, parse) ? std::nullopt : std::optional(std::move(parse));
     });
-    const std::vector<double> fits = fits_of(goal_, parses);
+    std::vector<Candidate> candidates = candidates_of(goal_, parses);
     const auto any_suits = [&](auto test) {
       for (std::size_t i = 0; i < all.size(); ++i) {
-        if (fits[i] >= flawed_fit && test(i)) return true;
+        if (candidates[i].fit >= flawed_fit && test(i)) return true;
       }
       return false;
     };
@@ -64,17 +64,10 @@ class DerivationTask : public Task {
     const bool has_chain = any_suits([&](std::size_t i) { return all[i].is_chain() && !is_other_order(i); });
     const bool has_own = any_suits([&](std::size_t i) { return !all[i].lists_grammar && !is_other_order(i); });
 
-    std::vector<Candidate> candidates(all.size());
     for (std::size_t i = 0; i < all.size(); ++i) {
-      Candidate& candidate = candidates[i];
-      add_to_candidate(parses[i], candidate);
       const bool beside = all[i].lists_grammar ? has_own : has_chain && !all[i].is_chain();
-      if (beside || is_other_order(i) || (parses[i].size < 2 && !parses[i].is_right()))
-        candidate.standing = Candidate::Standing::working;
-      const bool titled_otherwise = order_ != DerivationOrder::any && all[i].title && all[i].title != order_;
-      const double off_order = is_other_order(i) ? 0.15 : titled_otherwise ? 0.05 : 0;
-      candidate.fit = fits[i] < flawed_fit ? fits[i] : std::max(flawed_fit, fits[i] - off_order);
-      candidate.value = all[i];
+      describe_candidate(all[i], parses[i], is_other_order(i), candidates[i]);
+      if (beside) candidates[i].standing = Candidate::Standing::working;
     }
     return candidates;
   }
@@ -87,15 +80,30 @@ class DerivationTask : public Task {
   Message advice() const override { return none_found(spell(goal_.grammar, goal_.grammar.start())); }
 
  private:
-  /// Marked in the order that was asked for, unless it does better in the other. Its `order` says which.
+  void describe_candidate(const WrittenDerivation& written, const MarkedParse& parse, bool other_order,
+                          Candidate& candidate) const {
+    candidate.value = written;
+    if (other_order || written.nested || (parse.size < 2 && !parse.is_right()))
+      candidate.standing = Candidate::Standing::working;
+    const bool titled_otherwise = order_ != DerivationOrder::any && written.title && written.title != order_;
+    const double off_order = other_order ? 0.15 : titled_otherwise ? 0.05 : 0;
+    if (candidate.fit > flawed_fit) candidate.fit = std::max(flawed_fit, candidate.fit - off_order);
+    // A chain that leaves out steps is a whole attempt, unless its arrows say that it only sums up.
+    if (written.is_chain() && parse.end == goal_.sentence() && !written.sums_up)
+      candidate.size = std::max(candidate.size, goal_.shortest.size());
+  }
+
+  /// Marked in the order that was asked for, unless it is plainly in the other. Its `order` says which.
   MarkedParse in_own_order(const WrittenDerivation& written) const {
     const auto in = [&](DerivationOrder order) {
       MarkedParse parse = mark_derivation(goal_, subject_.lexicon(), written, order, Rubric());
       parse.order = order;
       return parse;
     };
+    if (order_ == DerivationOrder::any || written.lists_grammar) return in(order_);
+    if (!written.forms.empty()) return in(order_shown(goal_.grammar, written.forms).value_or(order_));
     MarkedParse asked = in(order_);
-    if (asked.is_right() || order_ == DerivationOrder::any || written.lists_grammar) return asked;
+    if (asked.is_right()) return asked;
     MarkedParse other =
         in(order_ == DerivationOrder::leftmost ? DerivationOrder::rightmost : DerivationOrder::leftmost);
     return other.share > asked.share && other.share >= real_attempt ? other : asked;

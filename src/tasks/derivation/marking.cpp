@@ -314,6 +314,27 @@ bool is_accidental(const WrittenDerivation& written, const MarkedParse& parse) {
   return written.lists_grammar ? !parse.is_right() : written.from_column && parse.share < real_attempt;
 }
 
+std::optional<DerivationOrder> order_shown(const Grammar& grammar, const std::vector<WrittenForm>& forms) {
+  const bool reductions = are_reductions(grammar, forms);
+  int leftwards = 0;
+  for (std::size_t k = 1; k < forms.size(); ++k) {
+    const auto& from = forms[reductions ? k : k - 1].symbols;
+    const auto& to = forms[reductions ? k - 1 : k].symbols;
+    if (!from || !to || is_sentence(grammar, *from)) continue;
+    // A step is out of an order if it leaves that order's nonterminal as it was.
+    const auto is_out_of = [&](DerivationOrder order, bool kept) {
+      return kept && !expansion_between(grammar, *from, *to, order);
+    };
+    const SharedEnds shared = shared_ends(*from, *to);
+    const std::size_t first = *next_nonterminal(grammar, *from, DerivationOrder::leftmost);
+    const std::size_t last = *next_nonterminal(grammar, *from, DerivationOrder::rightmost);
+    leftwards += is_out_of(DerivationOrder::rightmost, last + shared.suffix >= from->size()) && first < last ? 1 : 0;
+    leftwards -= is_out_of(DerivationOrder::leftmost, first < shared.prefix) && first < last ? 1 : 0;
+  }
+  if (leftwards == 0) return std::nullopt;
+  return leftwards > 0 ? DerivationOrder::leftmost : DerivationOrder::rightmost;
+}
+
 std::optional<Symbols> end_of(const Grammar& grammar, const WrittenDerivation& written) {
   if (written.forms.empty()) return end_of_rules(grammar, written.rules);
   return (are_reductions(grammar, written.forms) ? written.forms.front() : written.forms.back()).symbols;

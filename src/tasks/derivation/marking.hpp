@@ -13,6 +13,9 @@ MarkedParse mark_derivation(const ParseGoal& goal, const Lexicon& lexicon, const
 /// looks like a poor derivation.
 bool is_accidental(const WrittenDerivation& written, const MarkedParse& parse);
 
+/// The end at which most steps work, legal or not.
+std::optional<DerivationOrder> order_shown(const Grammar& grammar, const std::vector<WrittenForm>& forms);
+
 /// The form that it leads to, or that reductions start from. A list of rules has one if each applies in its turn.
 std::optional<Symbols> end_of(const Grammar& grammar, const WrittenDerivation& written);
 

@@ -38,12 +38,8 @@ class ParseTreeTask : public Task {
     std::vector<WrittenTree> trees = read_trees(reader_, excerpt.blocks);
     const std::vector<MarkedParse> parses = settle_readings(
         goal_.grammar, trees, [&](const WrittenTree& tree) { return mark_tree(goal_, tree, Rubric()); });
-    const std::vector<double> fits = fits_of(goal_, parses);
-    std::vector<Candidate> candidates;
-    for (std::size_t i = 0; i < trees.size(); ++i) {
-      candidates.push_back({.value = std::move(trees[i]), .fit = fits[i]});
-      add_to_candidate(parses[i], candidates.back());
-    }
+    std::vector<Candidate> candidates = candidates_of(goal_, parses);
+    for (std::size_t i = 0; i < trees.size(); ++i) candidates[i].value = std::move(trees[i]);
     return candidates;
   }
 

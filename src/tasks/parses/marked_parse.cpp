@@ -72,4 +72,17 @@ void add_to_candidate(const MarkedParse& parse, Candidate& candidate) {
   for (const int position : parse.extent.positions) candidate.used.add(Place{.position = position});
 }
 
+std::vector<Candidate> candidates_of(const ParseGoal& goal, const std::vector<MarkedParse>& parses) {
+  const std::vector<double> fits = fits_of(goal, parses);
+  std::vector<Candidate> candidates(parses.size());
+  for (std::size_t i = 0; i < parses.size(); ++i) {
+    add_to_candidate(parses[i], candidates[i]);
+    candidates[i].fit = fits[i];
+    if (i == 0 || !candidates[i].used.overlaps(candidates[i - 1].used)) continue;
+    candidates[i - 1].side = std::max(candidates[i - 1].side, 1);
+    candidates[i].side = candidates[i - 1].side + 1;
+  }
+  return candidates;
+}
+
 }  // namespace parsemark

@@ -74,4 +74,7 @@ std::vector<MarkedParse> settle_readings(const Grammar& grammar, std::vector<Wri
 /// Adds the parse's lines and size to the candidate's.
 void add_to_candidate(const MarkedParse& parse, Candidate& candidate);
 
+/// A candidate for each, without its value.
+std::vector<Candidate> candidates_of(const ParseGoal& goal, const std::vector<MarkedParse>& parses);
+
 }  // namespace parsemark

@@ -44,6 +44,24 @@ TEST_CASE("ambiguity: any two different parses of one sentence") {
   }
 }
 
+TEST_CASE("ambiguity: the parses that stand together are one answer") {
+  const Assignment task = assignment(operators, "{id: 1, kind: ambiguity}");
+  const std::string sum_tree = "E(E(n) + E(E(n) * E(n)))";
+  const std::string product_tree = "E(E(E(n) + E(n)) * E(n))";
+  const std::string skips = "E => E * E => n + E * E => n + n * E => n + n * n";
+  check_fully_right(task, fill("{}\n\n{}\n\n{}\n\n{}", sum_on_top, sum_tree, product_on_top, product_tree));
+  check_fully_right(task, fill("{} and {}", sum_on_top, product_on_top));
+  check_fully_right(task, fill("## Tree 1\n\n{}\n\n## Tree 2\n\n{}", sum_tree, product_tree));
+  check_fully_right(
+      task, fill("{}\n{}\n\nE => E + E => n + E => n + n\nE => E + E => E + n => n + n", sum_tree, product_tree));
+  check_mistakes(task, fill("{}\n\n{}", sum_tree, skips), {"second parse, step 2 - wrong"});
+  // Hedging.
+  CHECK(mark_text(task, fill("{}\n{}\n{}", sum_on_top, skips, product_on_top)).needs_review);
+  const Report again = mark_text(task, fill("{0}\n{1}\nOr rather:\n{0}\n{0}", sum_tree, product_tree));
+  CHECK(again.score == 5);
+  CHECK(again.needs_review);
+}
+
 TEST_CASE("ambiguity: mistakes") {
   const Assignment task = assignment(operators, "{kind: ambiguity}");
   CHECK(check_mistakes(task, sum_on_top, {"second parse - missing"}).score == 5);

@@ -121,7 +121,8 @@ TEST_CASE("derivation: what stands around the forms") {
   check_fully_right(task, fill("Rightmost: {}; leftmost: {}", rightmost_sum, leftmost_sum));
   check_mistakes(task, "E => E + T => ... => id + id", {"2 - wrong"});
   // The next chain is no part of one that was given up.
-  check_mistakes(task, "E => E + T => T + T\nI got\nno\nfurther\nthan that.\nF => ( E ) => ( T )", {"3 - missing"});
+  CHECK(summary(check_text(task, "E => E + T => T + T\nI got\nno\nfurther\nthan that.\nF => ( E ) => ( T )")) ==
+        Lines{"3 - missing"});
 }
 
 TEST_CASE("derivation: names in another case, with their lexemes, and in brackets that group") {
@@ -217,6 +218,30 @@ TEST_CASE("derivation: what is not understood goes to review") {
 
 TEST_CASE("derivation: attempts that earn different marks go to review") {
   CHECK(mark_text(sum_derivation(), fill("{}\n\nE => E + T => id + T => id + id", leftmost_sum)).needs_review);
+}
+
+TEST_CASE("derivation: what stands beside the answer is no second attempt") {
+  const Assignment task = sum_derivation();
+  for (const std::string_view other : {"E => E + T => E + id => T + id => F + id => id + id", "The rules: 1 2 4 6 6",
+                                       "E => T => T * F => F * F => id * F => id * id", "So E => E + T =>* id + id."}) {
+    check_fully_right(task, fill("{}\n\n{}", leftmost_sum, other));
+    check_fully_right(task, fill("{}\n\n{}", other, leftmost_sum));
+  }
+}
+
+TEST_CASE("derivation: each order finds its own, and neither earns from the other or from a tree") {
+  const Assignment both = assignment(expressions,
+                                     "{id: left, kind: derivation, input: id + id}, "
+                                     "{id: right, kind: derivation, order: rightmost, input: id + id}, "
+                                     "{id: drawing, kind: parse_tree, input: id + id}");
+  const auto scores = [&](std::string_view answer) {
+    return join(mark_text(both, answer).tasks, " ", [](const TaskResult& task) { return fill("{}", task.score); });
+  };
+  CHECK(scores(fill("{}\n\n{}", rightmost_sum, leftmost_sum)) == "10 10 0");
+  CHECK(scores(fill("{}, and {}", leftmost_sum, rightmost_sum)) == "10 10 0");
+  CHECK(scores("|E|E|\n|-|-|\n|E+T|E+T|\n|T+T|E+F|\n|F+T|E+id|\n|id+T|T+id|\n|id+F|F+id|\n|id+id|id+id|") == "10 10 0");
+  CHECK(scores(rightmost_sum) == "0 10 0");
+  CHECK(scores("E -> E + T\n  E -> T\n    T -> F\n      F -> id\n  T -> F\n    F -> id") == "0 0 10");
 }
 
 TEST_CASE("derivation: hints give no form away") {

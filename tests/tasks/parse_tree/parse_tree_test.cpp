@@ -155,6 +155,10 @@ TEST_CASE("parse_tree: attempts that earn different marks go to review") {
   CHECK(mark_text(tree_task(), "E(E(T(F(id))) + T(F(id)))\n\nE(E(T(id)) + T(F(id)))").needs_review);
 }
 
+TEST_CASE("parse_tree: the tree of another sentence is no second attempt") {
+  check_fully_right(tree_task(), "E(E(T(F(id))) + T(F(id)))\n\nFor a product:\n\nE(T(T(F(id)) * F(id)))");
+}
+
 TEST_CASE("parse_tree: hints give no rule away") {
   const std::string report = shown(mark_text(tree_task("id + id", "rubric: practice"), "E(E(id) + T)"));
   INFO(report);
