@@ -240,6 +240,8 @@ class TableFinder {
     if (ruled > 0 && lines.size() > 2) return true;
     // With no rules, it takes clear columns under a header. A rule with its number or lookahead beside it is none.
     const auto is_rule = [](const Phrase& phrase) { return has_arrow(text_of(phrase.words)); };
+    const std::string start = text_of(lines[0].phrases[0].words);
+    if (has_arrow(start) && starts_with_label(start)) return false;
     const std::vector<Phrase>& header = lines[columns.header].phrases;
     return !columns.guessed && columns.count() > 2 && lines.size() + columns.count() > 5 &&
            header.size() + 1 >= columns.count() && std::ranges::count_if(lines[0].phrases, is_rule) != 1 &&

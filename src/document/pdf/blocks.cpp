@@ -82,7 +82,7 @@ bool ends_with_any(std::string_view text, std::initializer_list<std::string_view
 
 /// `FIRST(…`, `A → …`, `I3: …`, `(b) …`: what a line of its own starts with.
 bool starts_anew(std::string_view text) {
-  if (is_list_label(text.substr(0, text.find(' '))) || text.starts_with("- ")) return true;
+  if (starts_with_label(text) || text.starts_with("- ")) return true;
   const std::string_view name = take_while(text, [](char c) { return is_alphanumeric(c) || is_one_of(c, "_'-"); });
   if (name.empty()) return false;
   if (text.starts_with('(') || text.starts_with('>')) return is_upper(name[0]) || name.size() > 3;
@@ -220,7 +220,7 @@ class Writer {
     if (last.box.right + first_width + 0.4F * line.size < measure ||
         last.phrases.back().box.width() < 0.5F * (measure - setting_.margin - piece.margin))
       return false;
-    if (is_list_label(text.substr(0, text.find(' '))) ||
+    if (starts_with_label(text) ||
         (line.first().face.bold && !last.last().face.bold && !is_unclosed(before)))
       return false;
     if (hanging || is_unclosed(before) || ends_with_any(before, {"=", "∪"})) return true;

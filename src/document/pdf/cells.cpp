@@ -69,6 +69,9 @@ class Rows {
       if (i > 0 && slots_[i][0].filled() && step_to(i) < far && step_to(i) > staggered) steps.push_back(step_to(i));
     }
     ruled_ = bands > 3 ? 3 * longest_band < 2 * lines.size() || has_tall_cells() : has_tall_cells();
+    // A whole trace may be typed into one row of tall cells.
+    const auto full = std::ranges::count_if(lines, [&](const TextLine& line) { return line.phrases.size() >= columns_.count(); });
+    if (bands < 3 && longest_band > 3 && 5 * static_cast<std::size_t>(full) >= 4 * lines.size()) ruled_ = false;
     pitch_ = quantile(steps, 0.6F);
   }
 
@@ -194,7 +197,7 @@ class Rows {
     // Where the rule over a row leaves out the first column, its cell there is the one above.
     const std::vector<Rule>& rules = lines_[first].rules_above;
     const auto reaches = [&](const Rule& rule) { return rule.from < rights_[0] - 1; };
-    if (first > 0 && !rules.empty() && std::ranges::none_of(rules, reaches)) {
+    if (!table.grid.rows.empty() && rights_[0] > -far && !rules.empty() && std::ranges::none_of(rules, reaches)) {
       auto above = table.grid.rows.rbegin();
       while ((*above)[0].covered && above + 1 != table.grid.rows.rend()) ++above;
       if ((*above)[0].text.empty()) std::swap((*above)[0].text, row[0].text);

@@ -21,6 +21,12 @@ bool joins_two(const Drawing::Link& link) {
   return link.from.node && link.to.node && (link.from.node != link.to.node || link.to.headed);
 }
 
+/// Text that only stands in a corner which the figure leaves free.
+bool is_remark(const Drawing::Node& node) {
+  const std::string text = text_of(node.words);
+  return node.outline == nullptr && (starts_with_label(text) || (node.box.width() > 7 * node.words.front().size && !has_arrow(text)));
+}
+
 class FigureFinder {
  public:
   explicit FigureFinder(const Drawing& parts) : parts_(parts), taken_(parts.nodes.size()) {}
@@ -140,7 +146,7 @@ class FigureFinder {
       if (taken_[i]) continue;
       const bool inside =
           figure.box.holds(node.box.centre()) && figure.box.grown(2 * node.words.front().size).holds(node.box);
-      if (inside ? !is_list_label(text_of(node.words)) : node.outline == nullptr && is_attached(node, figure))
+      if (inside ? !is_remark(node) : node.outline == nullptr && is_attached(node, figure))
         labels.push_back(i);
     }
     for (const std::size_t i : labels) {

@@ -119,6 +119,15 @@ std::u32string Font::characters(std::u32string unicode, std::string_view glyph) 
   return code < ' ' || unmapped ? by_place(name, code) : unicode;
 }
 
+void Font::note_use(char32_t code) {
+  if (first_codes.size() < 8 && code != unknown_character && first_codes.find(code) == std::u32string::npos) first_codes += code;
+}
+
+bool Font::is_scrambled() const {
+  const auto skips = [](char32_t code, char32_t next) { return next != code + 1; };
+  return first_codes.size() > 3 && first_codes[0] <= '!' && std::ranges::adjacent_find(first_codes, skips) == first_codes.end();
+}
+
 float Font::drop(std::string_view glyph) const {
   if (!starts_with_any(name, {"cmex", "lmmathextension", "txex", "pxex"})) return 0;
   if (glyph.ends_with("Bigg")) return 1.71F;

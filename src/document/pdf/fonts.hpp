@@ -18,6 +18,13 @@ struct Font {
   Face face;
   bool draws = false;  ///< Its glyphs are the lines and arrowheads of a drawing.
 
+  std::u32string first_codes;  ///< The first few different ones.
+
+  /// Notes the code of the next glyph that is painted in it.
+  void note_use(char32_t code);
+  /// Whether its glyphs were numbered as they came, so that their codes say nothing.
+  bool is_scrambled() const;
+
   /// The characters that a glyph shows. `unicode` is what the PDF maps it to, and `glyph` its name or number.
   std::u32string characters(std::u32string unicode, std::string_view glyph) const;
   /// In ems: TeX's large delimiters and operators hang from a point this far over their line.

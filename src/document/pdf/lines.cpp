@@ -57,6 +57,12 @@ void add_level_rules(std::vector<TextLine>& lines, const Rules& rules) {
   }
 }
 
+/// Programs leave a little room between Latin letters and ideographs that nobody typed.
+bool is_spaced(const Word& word, const Word& next) {
+  const bool typed = word.least_space < 0.1F * word.size;
+  return next.box.left - word.box.right >= (is_ideograph(next.text[0]) && !typed ? 0.3F * word.size : word.least_space);
+}
+
 /// Hebrew and Arabic are painted from the left, like all else.
 void reverse_right_to_left(std::u32string& text) {
   const auto is_reversed = [](char32_t code) {
@@ -111,7 +117,7 @@ std::string text_of(std::span<const Word> words) {
   std::u32string codes;
   const Word* last = nullptr;
   for (const Word& word : words) {
-    if (last != nullptr && word.box.left - last->box.right >= last->least_space) codes += ' ';
+    if (last != nullptr && is_spaced(*last, word)) codes += ' ';
     codes += word.text;
     if (last == nullptr || word.box.right > last->box.right) last = &word;
   }
@@ -133,6 +139,11 @@ bool is_list_label(std::string_view text) {
   if (name.empty() || (!number && !numeral && name.size() > 1)) return false;
   if (text == ")" || (text == "." && !opened)) return true;
   return number && !opened && text.size() > 1 && text[0] == '.' && text.find_first_not_of("0123456789.") == nowhere;
+}
+
+bool starts_with_label(std::string_view text) {
+  const bool bracketed = text.starts_with('(') && is_digit(char_at(text, 1)) && is_list_label(text.substr(0, text.find(')') + 1));
+  return bracketed || is_list_label(text.substr(0, text.find(' ')));
 }
 
 bool has_arrow(std::string_view text) {

@@ -70,6 +70,7 @@ std::string text_of(const TextLine& line);
 
 /// "3.", "(b)", "iv)", "2.1": what numbers the item of a list.
 bool is_list_label(std::string_view text);
+bool starts_with_label(std::string_view text);
 bool has_arrow(std::string_view text);
 
 }  // namespace parsemark::pdf

@@ -1,6 +1,7 @@
 // Replays the painting operations that `mutool trace` lists, and keeps what a reader of the page would see.
 #include <array>
 #include <map>
+#include <utility>
 
 #include "document/pdf/page.hpp"
 #include "document/pdf/tags.hpp"
@@ -35,10 +36,12 @@ bool is_white(std::string_view tag) {
   return true;
 }
 
+using Fonts = std::map<std::string_view, Font>;
+
 class Painter {
  public:
   /// The page is turned by that many quarters against the clock.
-  Painter(std::string_view trace, int quarters) : quarters_(quarters) {
+  Painter(std::string_view trace, int quarters, Fonts& fonts) : quarters_(quarters), fonts_(fonts) {
     std::string_view box = attribute(take_line(trace), " mediabox=\"");
     origin_ = {take_number(box), take_number(box)};
     size_ = {take_number(box) - origin_.x, take_number(box) - origin_.y};
@@ -46,6 +49,9 @@ class Painter {
     clips_.push_back({0, 0, far, page_.height});
     while (!trace.empty()) read(trim_start(take_line(trace)));
     rescale_bitmap_fonts();
+    for (std::size_t i = 0; i < glyph_fonts_.size(); ++i) {
+      if (glyph_fonts_[i]->is_scrambled()) page_.glyphs[i].code = unknown_character;
+    }
   }
 
   /// How many quarters further the page must be turned for most of its text to be upright.
@@ -154,7 +160,7 @@ class Painter {
     const Point up = turned(transform_.stretched(shape.stretched({0, 1})), {});
     const float width = std::max(distance({}, along_), 1e-3F);
     em_ = std::min(std::abs(along_.x * up.y - along_.y * up.x) / width, far);
-    face_ = font_->font.face;
+    face_ = font_->face;
     face_.bold |= stroked_;
     face_.italic |= std::abs(along_.x * up.x + along_.y * up.y) > 0.15F * width * em_;
   }
@@ -177,7 +183,7 @@ class Painter {
     const Box& clip = clips_.back();
     if (middle.y < clip.top || middle.y > clip.bottom || middle.x < clip.left - em_) return;
     if (white_ && !has_backdrop(middle)) return;
-    if (font_->font.draws)
+    if (font_->draws)
       return keep({{at, middle, at}, Box{at.x, at.y, at.x, at.y}.grown(em_ / 2), true, true, true});
     const bool level = std::abs(along_.x) > std::abs(along_.y);
     ++directions_[level ? (along_.x > 0 ? 0 : 2) : (along_.y > 0 ? 1 : 3)];
@@ -190,13 +196,15 @@ class Painter {
                    : Point{middle.x - width / 2, middle.y + 0.3F * em_};
     }
     const std::string_view name = attribute(tag, " glyph=\"");
-    at.y += font_->font.drop(name) * em_;
+    at.y += font_->drop(name) * em_;
     // The further letters of a ligature have no glyph of their own.
     if (name.empty() && advance == 0 && !page_.glyphs.empty()) at.x = page_.glyphs.back().right;
-    const std::u32string codes = font_->font.characters(characters_of(attribute(tag, " unicode=\"")), name);
+    std::u32string listed = characters_of(attribute(tag, " unicode=\""));
+    if (listed.size() == 1) font_->note_use(listed[0]);
+    const std::u32string codes = font_->characters(std::move(listed), name);
     const float step = width / static_cast<float>(std::max<std::size_t>(codes.size(), 1));
     for (const char32_t code : codes) {
-      font_->glyphs.push_back(page_.glyphs.size());
+      glyph_fonts_.push_back(font_);
       page_.glyphs.push_back({code, at.x, at.x + step, at.y, em_, face_, ++order_});
       at.x += step;
     }
@@ -204,26 +212,16 @@ class Painter {
 
   /// A bitmap font may count in pixels, so that its nominal size says nothing.
   void rescale_bitmap_fonts() {
-    for (const auto& [name, used] : fonts_) {
-      std::map<float, std::vector<float>> widths;
-      for (const std::size_t i : used.glyphs) {
-        if (page_.glyphs[i].size < 2)
-          widths[page_.glyphs[i].size].push_back(page_.glyphs[i].right - page_.glyphs[i].left);
-      }
-      for (auto& [size, all] : widths) all = {quantile(all, 0.5F)};
-      for (const std::size_t i : used.glyphs) {
-        float& size = page_.glyphs[i].size;
-        if (size < 2) size = std::max(1.0F, 2 * widths[size].front());
-      }
+    constexpr float smallest = 2;
+    std::map<float, std::vector<float>> widths;
+    for (const Glyph& glyph : page_.glyphs) {
+      if (glyph.size < smallest) widths[glyph.size].push_back(glyph.right - glyph.left);
+    }
+    for (auto& [size, all] : widths) all = {quantile(all, 0.5F)};
+    for (Glyph& glyph : page_.glyphs) {
+      if (glyph.size < smallest) glyph.size = std::max(1.0F, 2 * widths[glyph.size].front());
     }
   }
-
-  struct UsedFont {
-    explicit UsedFont(std::string_view name) : font(name) {}
-
-    Font font;
-    std::vector<std::size_t> glyphs;
-  };
 
   int quarters_;
   Point origin_;
@@ -240,8 +238,9 @@ class Painter {
   bool stroked_ = false;
   std::vector<Mark> path_;
 
-  std::map<std::string_view, UsedFont> fonts_;
-  UsedFont* font_ = nullptr;
+  Fonts& fonts_;
+  std::vector<const Font*> glyph_fonts_;
+  Font* font_ = nullptr;
   Face face_;
   Point along_;  ///< One em in the direction of writing.
   float em_ = 0;
@@ -252,10 +251,11 @@ class Painter {
 
 std::vector<Page> pages_of_trace(std::string_view trace) {
   std::vector<Page> pages;
+  Fonts fonts;
   while (take_until(trace, "<page"), !trace.empty()) {
     const std::string_view page = take_until(trace, "</page>");
-    Painter upright(page, 0);
-    pages.push_back(upright.slant() == 0 ? upright.finish() : Painter(page, upright.slant()).finish());
+    Painter upright(page, 0, fonts);
+    pages.push_back(upright.slant() == 0 ? upright.finish() : Painter(page, upright.slant(), fonts).finish());
   }
   return pages;
 }

@@ -76,7 +76,7 @@ TEST_CASE("pdf: a word processor's and a browser's PDF read as their source") {
 
 TEST_CASE("pdf: with pdftotext alone, text and aligned tables are still read") {
   const OnlyPrograms only({"pdftotext"});
-  const std::string name = GENERATE("pdflatex-old", "chromium");
+  const std::string name = GENERATE("pdflatex-old", "libreoffice", "chromium");
   CAPTURE(name);
   CHECK_THAT(reading_of_fixture(name),
              Has("FOLLOW(L')={$}") && Has("L'¦¦L'→+nL'¦L'→ε") && Has("0¦s2¦s3¦¦¦1\n1¦¦¦¦acc¦"));

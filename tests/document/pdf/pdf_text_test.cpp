@@ -53,6 +53,10 @@ TEST_CASE("pdf: what a reader cannot see is not read") {
   page.path("clip_path", {{0, 0}, {600, 0}, {600, 300}, {0, 300}}).text(60, 400, "clipped").raw("<pop_clip/>");
   CHECK(page.reading() == "shown\n\ninverse");
   CHECK(Canvas().text(60, 200, "\uFFFD\uFFFD\uFFFD").reading() == "▣");
+  // A font whose glyphs were numbered in the order of their use.
+  Canvas numbered;
+  for (int code = 1; code < 10; ++code) numbered.glyph(55 + 5 * code, 200, fill("&#x{};", code), "7", {});
+  CHECK(numbered.text(110, 200, "FHG").reading() == "▣");
 }
 
 TEST_CASE("pdf: headings, bold type, code, paragraphs and boxes") {
