@@ -101,9 +101,9 @@ class Writer {
       : pages_(pages), document_(document), setting_(setting_of(pieces, pages)) {}
 
   void write(const Piece& piece) {
-    if (piece.kind == Piece::Kind::line && !is_illegible(piece.lines[0])) return write_line(piece);
+    if (piece.kind == Piece::Kind::line) return write_line(piece);
     end_text();
-    if (piece.kind == Piece::Kind::table && !std::ranges::all_of(piece.lines, is_illegible)) return write_table(piece);
+    if (piece.kind == Piece::Kind::table) return write_table(piece);
     if (piece.kind != Piece::Kind::graph) return write_picture(piece);
     Block block{.kind = Block::Kind::graph,
                 .lines = {{.number = ++number_, .box = box_of(piece.page, piece.box)}},
@@ -128,31 +128,16 @@ class Writer {
   }
 
  private:
-  /// Its font does not say which characters it shows.
-  static bool is_illegible(const TextLine& line) {
-    std::size_t all = 0;
-    std::size_t unknown = 0;
-    for (const Phrase& phrase : line.phrases) {
-      for (const Word& word : phrase.words) {
-        all += word.text.size();
-        unknown += static_cast<std::size_t>(std::ranges::count(word.text, unknown_character));
-      }
-    }
-    return unknown > 1 && 4 * unknown > 3 * all;
-  }
-
   PageBox box_of(int page, const Box& box) const {
     const Page& painted = pages_[static_cast<std::size_t>(page - 1)];
     return painted.turned ? PageBox{page, 0, 0, far, far} : PageBox{page, box.left, box.top, box.right, box.bottom};
   }
 
   void write_picture(const Piece& piece) {
-    const std::string_view what =
-        piece.kind == Piece::Kind::picture ? piece.what : "text in a font with no character map";
     const Place place{document_.file(), ++number_, "", piece.page};
     document_.add_block({.kind = Block::Kind::picture,
                          .lines = {{.number = number_, .box = box_of(piece.page, piece.box)}},
-                         .unread = {place, fill("{} on page {} was not read", what, piece.page),
+                         .unread = {place, fill("{} on page {} was not read", piece.what, piece.page),
                                     "If it is part of the answer, a person must mark it."}});
   }
 
@@ -220,8 +205,7 @@ class Writer {
     if (last.box.right + first_width + 0.4F * line.size < measure ||
         last.phrases.back().box.width() < 0.5F * (measure - setting_.margin - piece.margin))
       return false;
-    if (starts_with_label(text) ||
-        (line.first().face.bold && !last.last().face.bold && !is_unclosed(before)))
+    if (starts_with_label(text) || (line.first().face.bold && !last.last().face.bold && !is_unclosed(before)))
       return false;
     if (hanging || is_unclosed(before) || ends_with_any(before, {"=", "∪"})) return true;
     return !starts_anew(text) && !ends_with_any(before, {":", "}", ".", "。"});

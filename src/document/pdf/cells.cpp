@@ -70,7 +70,8 @@ class Rows {
     }
     ruled_ = bands > 3 ? 3 * longest_band < 2 * lines.size() || has_tall_cells() : has_tall_cells();
     // A whole trace may be typed into one row of tall cells.
-    const auto full = std::ranges::count_if(lines, [&](const TextLine& line) { return line.phrases.size() >= columns_.count(); });
+    const auto full =
+        std::ranges::count_if(lines, [&](const TextLine& line) { return line.phrases.size() >= columns_.count(); });
     if (bands < 3 && longest_band > 3 && 5 * static_cast<std::size_t>(full) >= 4 * lines.size()) ruled_ = false;
     pitch_ = quantile(steps, 0.6F);
   }

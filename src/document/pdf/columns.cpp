@@ -95,8 +95,10 @@ class Gutters {
       float before = has_room(stretches[i - 1], strays) ? strays.left - stretches[i - 1].right : far;
       const float after = !last && has_room(stretches[i + 1], strays) ? stretches[i + 1].left - strays.right : far;
       // A centred heading may stand clear of entries that are set to the left.
-      if (before < far && after < far && stretches[i - 1].entries.size() > 1 && stretches[i + 1].entries.size() == 1 && strays.entries.size() > 1) before = far;
-      
+      if (before < far && after < far && stretches[i - 1].entries.size() > 1 && stretches[i + 1].entries.size() == 1 &&
+          strays.entries.size() > 1)
+        before = far;
+
       if (std::min(before, after) > 3 * strays.entries.front().phrase->words.front().size) continue;
       columns_.guessed |= std::max(before, after) < 2 * std::min(before, after);
       Stretch& column = stretches[before <= after ? i - 1 : i + 1];
@@ -164,7 +166,8 @@ Columns columns_of(std::span<const TextLine> lines) {
     // Between rules, wide spaces are only spaces unless a short heading stands over each part.
     const std::vector<const Phrase*> heads = gutters.heads_of({.entries = strip});
     const auto is_prose = [](const Phrase* head) {
-      return has_arrow(text_of(head->words)) || head->words.size() > 4 || (head->words.back().text.size() == 1 && is_ideograph(head->words.back().text[0]));
+      return has_arrow(text_of(head->words)) || head->words.size() > 4 ||
+             (head->words.back().text.size() == 1 && is_ideograph(head->words.back().text[0]));
     };
     if (strips.size() > 1 && (heads.size() < 2 || std::ranges::any_of(heads, is_prose))) continue;
     gutters.cut(stretches_of(strip));

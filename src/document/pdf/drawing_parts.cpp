@@ -93,27 +93,29 @@ class Sorter {
            (mark.curved || mark.points.size() < 6);
   }
 
-  /// Each head belongs to the line that ends in it; of several, to the one painted next to it.
+  /// The line that ends in a head, and whether with its last point. Of several, the one that was painted next to it.
+  std::pair<Link*, bool> shaft_of(const Mark& head) {
+    std::pair<Link*, bool> best{nullptr, false};
+    float least = far;
+    for (Link& link : drawing_.links) {
+      if (!link.box.grown(3).meets(head.box)) continue;
+      const float later = static_cast<float>(head.order - link.order);
+      for (const bool at_end : {true, false}) {
+        const Point end = at_end ? link.points.back() : link.points.front();
+        const float cost =
+            distance(end, head.box.centre()) + std::min(4 * std::abs(later), 20.0F) - (later > 0 ? 5.0F : 0.0F);
+        if (head.box.distance_to(end) < 2 && cost < least - 0.5F)
+          std::tie(least, best) = std::pair(cost, std::pair(&link, at_end));
+      }
+    }
+    return best;
+  }
+
   void fit_heads() {
     for (const Mark* head : heads_) {
-      std::pair<Link*, bool> best{nullptr, false};
-      float least = far;
-      for (Link& link : drawing_.links) {
-        if (!link.box.grown(3).meets(head->box)) continue;
-        for (const bool at_end : {true, false}) {
-          const Point end = at_end ? link.points.back() : link.points.front();
-          const float cost = distance(end, head->box.centre()) +
-                             std::min(4.0F * static_cast<float>(std::abs(head->order - link.order)), 20.0F) -
-                             (head->order > link.order ? 5.0F : 0.0F);
-          if (head->box.distance_to(end) < 2 && cost < least - 0.5F)
-            std::tie(least, best) = std::pair(cost, std::pair(&link, at_end));
-        }
-      }
-      if (best.first == nullptr || is_corner(*head)) {
-        if (!is_corner(*head)) drawing_.blots.push_back(head);
-        continue;
-      }
-      point(*best.first, best.second, *head);
+      if (is_corner(*head)) continue;
+      const auto [link, at_end] = shaft_of(*head);
+      link == nullptr ? drawing_.blots.push_back(head) : point(*link, at_end, *head);
     }
     for (Link& link : drawing_.links) {
       if (link.from.headed && !link.to.headed) std::swap(link.from, link.to);
@@ -200,7 +202,8 @@ class Sorter {
              is_inside(link.from.at, outline.points) && is_inside(link.to.at, outline.points);
     };
     const auto outranks = [&](const Mark* other) {
-      const bool twin = other->box.grown(5).holds(outline.box) && outline.box.grown(5).holds(other->box);
+      const bool twin = distance(other->box.centre(), outline.box.centre()) < 2 &&
+                        std::abs(other->box.width() - outline.box.width()) < 16;
       if (!twin) return outline.box.holds(other->box) && !other->filled;
       return std::pair(std::round(other->box.width()), other->order) >
              std::pair(std::round(outline.box.width()), outline.order);

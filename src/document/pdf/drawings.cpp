@@ -24,7 +24,8 @@ bool joins_two(const Drawing::Link& link) {
 /// Text that only stands in a corner which the figure leaves free.
 bool is_remark(const Drawing::Node& node) {
   const std::string text = text_of(node.words);
-  return node.outline == nullptr && (starts_with_label(text) || (node.box.width() > 7 * node.words.front().size && !has_arrow(text)));
+  return node.outline == nullptr &&
+         (starts_with_label(text) || (node.box.width() > 7 * node.words.front().size && !has_arrow(text)));
 }
 
 class FigureFinder {
@@ -146,8 +147,7 @@ class FigureFinder {
       if (taken_[i]) continue;
       const bool inside =
           figure.box.holds(node.box.centre()) && figure.box.grown(2 * node.words.front().size).holds(node.box);
-      if (inside ? !is_remark(node) : node.outline == nullptr && is_attached(node, figure))
-        labels.push_back(i);
+      if (inside ? !is_remark(node) : node.outline == nullptr && is_attached(node, figure)) labels.push_back(i);
     }
     for (const std::size_t i : labels) {
       taken_[i] = true;

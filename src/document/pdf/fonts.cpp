@@ -98,6 +98,8 @@ std::u32string Font::characters(std::u32string unicode, std::string_view glyph) 
   if (unicode.size() != 1) return unicode;
   const char32_t code = unicode[0];
   if (is_part_of_bracket(code, glyph)) return {};
+  // A soft hyphen that is painted is a hyphen.
+  if (code == U'\u00AD') return U"-";
   if (name == "cambriamath" && (code == unknown_character || code > 0xFFFF)) {
     // It also lists each letter twice.
     if (glyph.empty()) return {};
@@ -120,12 +122,14 @@ std::u32string Font::characters(std::u32string unicode, std::string_view glyph) 
 }
 
 void Font::note_use(char32_t code) {
-  if (first_codes.size() < 8 && code != unknown_character && first_codes.find(code) == std::u32string::npos) first_codes += code;
+  if (first_codes.size() < 8 && code != unknown_character && first_codes.find(code) == std::u32string::npos)
+    first_codes += code;
 }
 
 bool Font::is_scrambled() const {
   const auto skips = [](char32_t code, char32_t next) { return next != code + 1; };
-  return first_codes.size() > 3 && first_codes[0] <= '!' && std::ranges::adjacent_find(first_codes, skips) == first_codes.end();
+  return first_codes.size() > 3 && first_codes[0] <= '!' &&
+         std::ranges::adjacent_find(first_codes, skips) == first_codes.end();
 }
 
 float Font::drop(std::string_view glyph) const {

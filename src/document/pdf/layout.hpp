@@ -12,6 +12,7 @@ namespace parsemark::pdf {
 
 constexpr std::string_view a_drawing = "a drawing";
 constexpr std::string_view a_picture = "a picture";
+constexpr std::string_view illegible_text = "text in a font with no character map";
 
 /// Something that is read as a whole.
 struct Piece {

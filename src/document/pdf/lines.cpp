@@ -124,7 +124,7 @@ std::string text_of(std::span<const Word> words) {
   reverse_right_to_left(codes);
   std::string text;
   for (const char32_t code : codes) append_code_point(text, code);
-  return fold(text);
+  return std::string(trim(fold(text)));
 }
 
 std::string text_of(const TextLine& line) {
@@ -142,7 +142,8 @@ bool is_list_label(std::string_view text) {
 }
 
 bool starts_with_label(std::string_view text) {
-  const bool bracketed = text.starts_with('(') && is_digit(char_at(text, 1)) && is_list_label(text.substr(0, text.find(')') + 1));
+  const bool bracketed =
+      text.starts_with('(') && is_digit(char_at(text, 1)) && is_list_label(text.substr(0, text.find(')') + 1));
   return bracketed || is_list_label(text.substr(0, text.find(' ')));
 }
 

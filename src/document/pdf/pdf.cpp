@@ -55,6 +55,7 @@ void pdf::lay_out(std::vector<Page> pages, DocumentBuilder& document) {
   drop_margins(sheets);
   std::vector<Piece> pieces;
   for (Sheet& sheet : sheets) std::ranges::move(in_reading_order(std::move(sheet)), std::back_inserter(pieces));
+  if (pieces.empty()) return;
   write_pieces(with_tables(std::move(pieces)), pages, document);
 }
 

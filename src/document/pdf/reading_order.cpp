@@ -5,6 +5,7 @@
 #include <optional>
 #include <utility>
 
+#include "document/pdf/fonts.hpp"
 #include "document/pdf/layout.hpp"
 
 namespace parsemark::pdf {
@@ -167,11 +168,28 @@ void sort_downwards(std::vector<Piece>& pieces) {
   }
 }
 
-/// Lines of handwriting, or of formulas as outlines, with no text between them.
-void join_drawings(std::vector<Piece>& pieces) {
+bool is_illegible(const Piece& piece) {
+  std::size_t all = 0;
+  std::size_t unknown = 0;
+  for (const TextLine& line : piece.lines) {
+    for (const Phrase& phrase : line.phrases) {
+      for (const Word& word : phrase.words) {
+        all += word.text.size();
+        unknown += static_cast<std::size_t>(std::ranges::count(word.text, unknown_character));
+      }
+    }
+  }
+  return unknown > 1 && 4 * unknown > 3 * all;
+}
+
+/// Lines of handwriting, of formulas as outlines or of illegible text are one picture where nothing stands between.
+void join_pictures(std::vector<Piece>& pieces) {
   std::vector<Piece> joined;
   for (Piece& piece : pieces) {
-    if (!joined.empty() && piece.what == a_drawing && joined.back().what == a_drawing &&
+    if (is_illegible(piece))
+      piece = {.kind = Piece::Kind::picture, .page = piece.page, .box = piece.box, .what = illegible_text};
+    const bool in_lines = piece.what == a_drawing || piece.what == illegible_text;
+    if (in_lines && !joined.empty() && joined.back().what == piece.what &&
         piece.box.top < joined.back().box.bottom + 20) {
       joined.back().box.add(piece.box);
     } else {
@@ -227,7 +245,7 @@ std::vector<Piece> in_reading_order(Sheet sheet) {
       ordered[first].opens = std::exchange(opens, panel) || panel;
     }
   }
-  join_drawings(ordered);
+  join_pictures(ordered);
   if (!ordered.empty()) ordered.back().ends_page = ordered.back().box.bottom > 0.74F * sheet.height;
   return ordered;
 }

@@ -183,8 +183,7 @@ class Painter {
     const Box& clip = clips_.back();
     if (middle.y < clip.top || middle.y > clip.bottom || middle.x < clip.left - em_) return;
     if (white_ && !has_backdrop(middle)) return;
-    if (font_->draws)
-      return keep({{at, middle, at}, Box{at.x, at.y, at.x, at.y}.grown(em_ / 2), true, true, true});
+    if (font_->draws) return keep({{at, middle, at}, Box{at.x, at.y, at.x, at.y}.grown(em_ / 2), true, true, true});
     const bool level = std::abs(along_.x) > std::abs(along_.y);
     ++directions_[level ? (along_.x > 0 ? 0 : 2) : (along_.y > 0 ? 1 : 3)];
     if (std::abs(along_.y) > 0.05F * along_.x) {

@@ -252,6 +252,9 @@ std::vector<Word> words_of(std::span<const Glyph> glyphs) {
     word.unspaced = spells_spaces && !word.face.math && !is_ideograph(glyph.code);
     last = &glyph;
   }
+  std::erase_if(words, [](const Word& word) {
+    return (word.text[0] <= ' ' || word.text[0] > '~') && text_of({&word, 1}).empty();
+  });
   drop_repeats(words);
   close_up_split_names(words);
   return words;

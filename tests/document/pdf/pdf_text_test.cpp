@@ -12,6 +12,7 @@ TEST_CASE("pdf: TeX's glyphs are read with no map to Unicode") {
   CHECK(Canvas().text(60, 200, "Çàäà÷à ïåðâàÿ").reading() == "Задача первая");
   CHECK(Canvas().text(60, 200, "Questão é fácil").reading() == "Questão é fácil");
   CHECK(Canvas().text(60, 200, "n˜").text(65, 200, "ao").reading() == "não");
+  CHECK(Canvas().text(60, 200, "A \u00AD> b").reading() == "A -> b");
 }
 
 TEST_CASE("pdf: Word's symbols and equations") {
