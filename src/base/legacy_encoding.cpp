@@ -139,7 +139,8 @@ int cyrillic_score(const InContext& at) {
 int east_asian_score(const InContext& at, const CodePage& page) {
   const char32_t value = at.character.value;
   if (at.character.length == 1) return -4;
-  if (is_among(value, u"→⇒ε·•・∪∈")) return 16;
+  if (value == U'ε' || value == U'→') return 32;
+  if (is_among(value, u"⇒·•・∪∈")) return 16;
   if (is_among(value, u"λαβ∩∅●←‧．，。、：；（）“”’′＃＄｜\u3000")) return 8;
   if (value >= U'ぁ' && value <= U'ー') return page.script == Script::japanese ? 12 : -2;
   // An accented letter and the letter after it also make a valid code.
@@ -181,7 +182,6 @@ int score_of(std::string_view bytes, const CodePage& page) {
 }  // namespace
 
 CodePageGuess guess_code_page(std::string_view bytes, bool in_zip) {
-  constexpr int clear_lead = 3;
   std::vector<std::pair<int, const CodePage*>> scores;
   for (const CodePage& page : known_pages) {
     if (page.use == Use::always || (in_zip && page.use == Use::in_zips))
@@ -189,6 +189,7 @@ CodePageGuess guess_code_page(std::string_view bytes, bool in_zip) {
   }
   std::ranges::stable_sort(scores, std::greater(), &std::pair<int, const CodePage*>::first);
   const auto [score, best] = scores.front();
+  const int clear_lead = 3 + score / 10;
   // Code pages share some signs, so a rival matters only where it would give other text.
   const bool rivalled = std::ranges::any_of(scores, [&, top = score, page = best](const auto& other) {
     return other.second != page && other.first + clear_lead > top &&

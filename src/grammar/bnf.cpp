@@ -112,7 +112,7 @@ GrammarSource read_bnf(std::string_view text, const Place& start) {
 GrammarSource read_grammar(std::string_view text, const Place& start) {
   const bool yacc =
       std::ranges::any_of(split(text, '\n'), [](std::string_view line) { return trim(line).starts_with("%%"); });
-  return yacc ? read_yacc(text, start) : read_bnf(text, start);
+  return yacc ? read_yacc(replace_all(text, "\u00A0", " "), start) : read_bnf(text, start);
 }
 
 std::string write_bnf(const GrammarSource& source) {

@@ -61,6 +61,8 @@ TEST_CASE("encoding: Western text is Windows-1252, though its bytes may be valid
 
 TEST_CASE("encoding: Chinese, Greek and arrows are GB18030") {
   check_decoding("\xD7\xB4\xCC\xAC,\xB6\xAF\xD7\xF7", "状态,动作", "GB18030");
+  // The same bytes are frequent Korean syllables, and a piece of a box.
+  check_decoding("\xC0\xCC\xB4\xD9 \xA6\xC5", "捞促 ε", "GB18030");
   check_decoding("A\xA1\xFA\xA6\xC5", "A→ε", "GB18030");
   check_decoding(
       "A->\xA1\xA4"

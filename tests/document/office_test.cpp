@@ -36,6 +36,14 @@ TEST_CASE("office: a text saved by LibreOffice") {
         "§Rules\n0. S' → S\n1. S → a S\nI0\n  S → · a S\n§Table\n==\nState¦ACTION¦^¦GOTO\n^¦a¦$¦S\n0¦s2¦¦1\n1¦¦acc¦");
 }
 
+TEST_CASE("office: numbers, frames and hidden text saved by LibreOffice") {
+  const std::string name = GENERATE("outline.odt", "outline.docx");
+  INFO(name);
+  CHECK(outline_of(document_fixture(name)) ==
+        "#Problem 1 Sets\n(i) one\n  A. inner\n*Note. between\n(ii) two\n#Problem 2 Tables\n##2.a) Boxed\nanchor\n▦\n"
+        "##2.b) Drawn\n(i) anew\n▣");
+}
+
 TEST_CASE("office: xlsx with inline strings, formulas and no cell references") {
   CHECK(
       reading_of(xlsx_of(

@@ -25,6 +25,7 @@ TEST_CASE("outline: numerals") {
 TEST_CASE("outline: Markdown's headings and strong lines") {
   CHECK(outline_of("# Sheet #2\n\nPart one\n========\n\nSets\n----\n\n#### (a)\n**1.** x\n2. *Trees:* y\n*id*id$") ==
         "#Sheet #2\n#Part one\n##Sets\n####(a)\n*1. x\n*2. Trees: y\n*id*id$");
+  CHECK(outline_of("**Task 2: ** x\n**(a)**y") == "*Task 2:  x\n*(a)y");
   CHECK(outline_of("state a b\n---------\n0 s1 s2") == "state a b\n---------\n0 s1 s2");
   CHECK(outline_of("1. ```\n   # a\n   ```") == "1.\n`   # a");
 }

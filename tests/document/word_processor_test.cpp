@@ -57,6 +57,13 @@ TEST_CASE("docx: rows in content controls, and deleted ones") {
                            "</tc></tr></tbl>")) == "a¦b\nc¦d");
 }
 
+TEST_CASE("docx: answers in the cells of a form keep their own tables") {
+  const std::string row = "<tr><tc><p/></tc><tc><p/></tc><tc>" + word_paragraph("x") + "</tc></tr>";
+  const std::string answer = "<tr><tc>" + word_paragraph("2") + "</tc><tc><tbl>" + row + row + "</tbl></tc></tr>";
+  CHECK(outline_of(docx_of("<tbl>" + word_row("1", "a") + answer + word_row("3", "b") + "</tbl>")) ==
+        "1\na\n2\n▦\n3\nb");
+}
+
 TEST_CASE("docx: a text box is read once, after its paragraph") {
   const std::string box = "<txbxContent><tbl>" + word_row("b", "c") + "</tbl></txbxContent>";
   const auto drawn_as = [](const std::string& shape) {

@@ -261,7 +261,13 @@ class HtmlReader {
   /// False for a table that only sets other tables side by side.
   bool table(const GumboNode& node) {
     const std::vector<const GumboNode*> rows = rows_of(node);
-    if (rows.size() <= 2 && find_element(node, "table", 6) != nullptr) return false;
+    if (const GumboNode* inner = find_element(node, "table", 6)) {
+      const std::vector<const GumboNode*> inner_rows = rows_of(*inner);
+      const bool grid =
+          inner_rows.size() >= 2 && std::ranges::count_if(children_of(*inner_rows.back()),
+                                                          [](const GumboNode* cell) { return is_element(*cell); }) >= 3;
+      if (grid || rows.size() <= 2) return false;
+    }
     if (const GumboNode* caption = find_element(node, "caption", 1)) visit(*caption);
     GridBuilder grid(document_);
     document_.hold_pictures();

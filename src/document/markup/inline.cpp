@@ -158,8 +158,11 @@ class InlineCleaner {
     if (close == nowhere || (in_word && (!markup_.markdown || mark == "__"))) return false;
     if (char_at(rest_, close + 2) == mark[0]) ++close;
     const std::string_view content = rest_.substr(2, close - 2);
+    // A label such as **(a)** or **Problem 2: ** is meant to be bold, though a viewer may not show it so.
+    const bool label = position() == 0 && is_one_of(char_at(trim_end(content), trim_end(content).size() - 1), ":.)");
     const bool joins_words = is_alphanumeric(char_at(rest_, close + 2)) && (in_word || !markup_.markdown);
-    if (is_space(content.back()) || joins_words || (content.size() > 1 && content.find_first_not_of(mark) == nowhere)) {
+    if (((is_space(content.back()) || joins_words) && !label) ||
+        (content.size() > 1 && content.find_first_not_of(mark) == nowhere)) {
       return false;
     }
     const bool also_italic = content.size() > 2 && content.front() == mark[0] && content.back() == mark[0];

@@ -34,18 +34,19 @@ bool is_gone(pugi::xml_node node) {
   return name == "del" || name == "moveFrom" || name == "Fallback";
 }
 
-bool word_table_lays_out(pugi::xml_node table) {
-  int rows = 0;
-  int cells = 0;
-  bool nests = false;
+TableShape word_table_shape(pugi::xml_node table, bool outer = true) {
+  TableShape shape;
   for_each_word_child(table, "tr", [&](pugi::xml_node row) {
-    ++rows;
+    ++shape.rows;
     for_each_word_child(row, "tc", [&](pugi::xml_node cell) {
-      ++cells;
-      nests = nests || !xml_child(cell, "tbl").empty();
+      ++shape.cells;
+      const pugi::xml_node inner = xml_child(cell, "tbl");
+      if (inner.empty() || !outer) return;
+      shape.nests = true;
+      shape.nests_grid = shape.nests_grid || word_table_shape(inner, false).is_grid();
     });
   });
-  return cells == 1 || (nests && (rows <= 2 || rows == cells));
+  return shape;
 }
 
 std::string word_symbol(pugi::xml_node node) {
@@ -167,7 +168,7 @@ class DocxReader {
   }
 
   void table(pugi::xml_node node) {
-    if (word_table_lays_out(node)) return blocks(node);
+    if (word_table_shape(node).only_lays_out()) return blocks(node);
     GridBuilder grid(document_);
     std::vector<pugi::xml_node> insets;
     for_each_word_child(node, "tr", [&](pugi::xml_node row) {

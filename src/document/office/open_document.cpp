@@ -32,18 +32,19 @@ void for_each_odf(pugi::xml_node parent, std::string_view name, const Visit& vis
   }
 }
 
-bool odf_table_lays_out(pugi::xml_node table) {
-  int rows = 0;
-  int cells = 0;
-  bool nests = false;
+TableShape odf_table_shape(pugi::xml_node table, bool outer = true) {
+  TableShape shape;
   for_each_odf(table, "table-row", [&](pugi::xml_node row) {
-    ++rows;
+    ++shape.rows;
     for_each_child(row, "table-cell", [&](pugi::xml_node cell) {
-      ++cells;
-      nests = nests || !xml_child(cell, "table").empty();
+      ++shape.cells;
+      const pugi::xml_node inner = xml_child(cell, "table");
+      if (inner.empty() || !outer) return;
+      shape.nests = true;
+      shape.nests_grid = shape.nests_grid || odf_table_shape(inner, false).is_grid();
     });
   });
-  return cells == 1 || (nests && (rows <= 2 || rows == cells));
+  return shape;
 }
 
 std::string mathml_text(pugi::xml_node node) {
@@ -267,7 +268,7 @@ class OpenDocumentReader {
 
   void table(pugi::xml_node node) {
     if (label_) document_.add_line(*std::exchange(label_, std::nullopt), ++line_);
-    if (odf_table_lays_out(node)) {
+    if (odf_table_shape(node).only_lays_out()) {
       return for_each_odf(node, "table-row", [&](pugi::xml_node row) {
         for (const pugi::xml_node cell : row) {
           blocks(cell);

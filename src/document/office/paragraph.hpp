@@ -38,6 +38,17 @@ class OfficeParagraph {
   std::vector<Part> lines_ = std::vector<Part>(1);
 };
 
+/// How a table is made up, for telling one that only arranges the page.
+struct TableShape {
+  int rows = 0;
+  int cells = 0;
+  bool nests = false;       ///< A cell holds a table.
+  bool nests_grid = false;  ///< That table is too large to be an entry.
+
+  bool is_grid() const { return rows >= 2 && cells >= 3 * rows; }
+  bool only_lays_out() const { return cells == 1 || nests_grid || (nests && (rows <= 2 || rows == cells)); }
+};
+
 /// Whether a paragraph style of this name is for program text.
 bool is_code_style(std::string_view name);
 

@@ -124,6 +124,28 @@ void Reader::heading(int level, const std::string& title, bool numbered) {
   document_.add_line(label + replace_all(trim(title), "\n", " "), number_, {}, {.heading = level});
 }
 
+/// Closes the lists that the line is not within, and takes the mark of an item if it has one.
+bool Reader::list_item(std::string_view& text, std::size_t indent, std::size_t outer_lists) {
+  std::string_view rest = text;
+  const std::string_view mark = take_while(rest, [](char c) { return is_digit(c) || is_one_of(c, "+-."); });
+  const auto number = mark.ends_with('.') ? parse_int(mark.substr(0, mark.size() - 1)) : std::nullopt;
+  // In a cell these are terminals, whatever Typst makes of them.
+  const bool marked = capturing_ > 0 ? mark == "-" && contains(text, "\n") : mark == "+" || mark == "-" || number;
+  const bool item = marked && (rest.empty() || is_space(rest[0]));
+  std::size_t kept = lists_.size();
+  while (kept > outer_lists && lists_[kept - 1].indent + (item ? 0 : 1) > indent) --kept;
+  close_lists(kept);
+  if (!item) return false;
+  start_item(indent, mark != "-", number, outer_lists);
+  text = rest;
+  // Another list may open on the same line.
+  if (const std::string_view next = rest.substr(0, 3); next == " + " || next == " - ") {
+    start_item(indent + mark.size() + 1, next[1] == '+', std::nullopt, outer_lists);
+    take(text, 2);
+  }
+  return true;
+}
+
 void Reader::line_start(std::string_view& text, std::size_t& scope, std::size_t outer_lists) {
   const std::size_t indent = take_while(text, [](char c) { return c == ' ' || c == '\t'; }).size();
   if (text.empty() || text.starts_with("//")) return;
@@ -132,31 +154,14 @@ void Reader::line_start(std::string_view& text, std::size_t& scope, std::size_t 
     if (capturing_ == 0 && !label_) document_.add_line("", number_);
     return;
   }
-  std::string_view rest = text;
-  const std::string_view mark = take_while(rest, [](char c) { return is_digit(c) || is_one_of(c, "=+-."); });
-  const auto number = mark.ends_with('.') ? parse_int(mark.substr(0, mark.size() - 1)) : std::nullopt;
-  const bool alone = rest.empty() || is_space(rest[0]);
-  // In a cell these are terminals, whatever Typst makes of them.
-  const bool item =
-      alone && (mark == "+" || mark == "-" || number) && (capturing_ == 0 || (mark == "-" && contains(text, "\n")));
-  std::size_t kept = lists_.size();
-  while (kept > outer_lists && lists_[kept - 1].indent + (item ? 0 : 1) > indent) --kept;
-  close_lists(kept);
-  if (item) {
-    start_item(indent, mark != "-", number, outer_lists);
-    text = rest;
-    // Another list may open on the same line.
-    if (const std::string_view next = rest.substr(0, 3); next == " + " || next == " - ") {
-      start_item(indent + mark.size() + 1, next[1] == '+', std::nullopt, outer_lists);
-      take(text, 2);
-    }
-  } else if (alone && capturing_ == 0 && !mark.empty() && mark.find_first_not_of('=') == nowhere) {
-    text = rest;
-    const std::string title = captured([&] {
-      while (!text.empty() && text[0] != '\n') inline_markup(text, ' ', scope);
-    });
-    heading(static_cast<int>(std::min<std::size_t>(mark.size(), ListCounters::most_levels)), title, true);
-  }
+  if (list_item(text, indent, outer_lists) || capturing_ > 0) return;
+  const std::size_t level = text.find_first_not_of('=');
+  if (level == 0 || !is_space(char_at(text, level))) return;
+  take(text, level);
+  const std::string title = captured([&] {
+    while (!text.empty() && text[0] != '\n') inline_markup(text, ' ', scope);
+  });
+  heading(static_cast<int>(std::min(level, ListCounters::most_levels)), title, true);
 }
 
 void Reader::markup(std::string_view text, std::size_t scope) {

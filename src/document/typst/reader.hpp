@@ -38,6 +38,7 @@ class Reader {
   // markup.cpp
   void markup(std::string_view text, std::size_t scope);
   void line_start(std::string_view& text, std::size_t& scope, std::size_t outer_lists);
+  bool list_item(std::string_view& text, std::size_t indent, std::size_t outer_lists);
   void inline_markup(std::string_view& text, char before, std::size_t& scope);
   void close_lists(std::size_t count);
   void start_item(std::size_t indent, bool numbered, std::optional<int> number, std::size_t outer_lists);

@@ -44,7 +44,8 @@ bool is_typst(std::string_view text) {
 }
 
 void read_typst(Source source, DocumentBuilder& document) {
-  typst::Reader(source, document).read();
+  const std::string text = replace_all(source.text, "\u00A0", " ");
+  typst::Reader({text, source.first_line}, document).read();
 }
 
 }  // namespace parsemark
