@@ -35,10 +35,12 @@ class Verdicts {
       const Said* said = claim.answers() ? source_of(claim.about) : nullptr;
       if (said == nullptr || said->claim.form == Claim::Form::doubtful || claim.form == Claim::Form::doubtful) continue;
       const bool repeats = said->claim.about == claim.about;
+      // A proof may start with what it ends in.
+      const bool proves = statement.concludes && !said->statement->concludes;
       if (said->claim.yes != claim.yes) {
         // Yes and no in one breath is hedging, and no second attempt.
         if (repeats ? !near || said->statement != last_ : distance > next_sentence) return false;
-      } else if (repeats && (statement.apart || (!near && answered() == asked_.size()))) {
+      } else if (repeats && (statement.apart || (!near && !proves && answered() == asked_.size()))) {
         return false;
       }
     }

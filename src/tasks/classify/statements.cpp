@@ -132,6 +132,7 @@ class StatementReader {
     const bool answers = std::ranges::any_of(statement.claims, &Claim::answers);
     apart_ |= sentence.is_numbered || (sentence.line().heading > 0 && named.empty());
     if (!statement.claims.empty()) {
+      statement.concludes = std::ranges::any_of(tokens, [](const Token& token) { return token.says("so"); });
       statement.apart = (answers && std::exchange(apart_, false)) || names_a_grammar(tokens);
       statement.lines.add(statement.place, block.place(*tokens.back().line));
       if ((labelled || statement.blank) && header_) statement.lines.add(*std::exchange(header_, std::nullopt));
@@ -247,6 +248,9 @@ class StatementReader {
         std::ranges::any_of(statement.claims, [&](const Claim& own) { return own.answers() && own.yes == claim->yes; });
     const bool on_ambiguity = std::ranges::any_of(tokens.first(std::min<std::size_t>(tokens.size(), 7)),
                                                   [](const Token& t) { return t.says("ambiguous"); });
+    // "Yes, it is ambiguous" answers another question altogether.
+    if (above_.empty() && on_ambiguity && claim->yes)
+      std::erase_if(statement.claims, [](const Claim& own) { return own.form == Claim::Form::unnamed; });
     if (above_.empty() && (explained || on_ambiguity)) return;
     statement.in_order = above_.empty() && asked_.size() > 1;
     if (statement.in_order && !statement.claims.empty()) {

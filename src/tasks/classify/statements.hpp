@@ -15,8 +15,9 @@ struct Statement {
   UsedLines lines;
   /// It may be about another grammar than the statement before: it names one, has a number, or follows a heading.
   bool apart = false;
-  bool blank = false;     ///< A row of a form, with its class and nothing else.
-  bool in_order = false;  ///< A bare yes or no among several classes, taken for the next of them.
+  bool concludes = false;  ///< It says "therefore".
+  bool blank = false;      ///< A row of a form, with its class and nothing else.
+  bool in_order = false;   ///< A bare yes or no among several classes, taken for the next of them.
 };
 
 std::vector<Statement> read_statements(std::span<const GrammarClass> asked, std::span<const Block> blocks);
