@@ -211,6 +211,7 @@ std::optional<std::pair<Label, Label>> glued_labels(std::string_view text, std::
 std::vector<Label> first_labels(std::string_view text, bool heading) {
   for (const std::size_t start : number_places(text, heading ? 4 : 2)) {
     if (is_method(trim(text.substr(0, start)))) break;
+    if (text.substr(0, start) == "I") break;  // I5 is a set of items.
     if (const auto pair = glued_labels(text, start, heading)) return {pair->first, pair->second};
     if (const auto label = LabelReader(text, heading, false).at(start)) return {*label};
   }

@@ -275,8 +275,16 @@ std::vector<ConflictClaims> read_conflict_claims(const Lexicon& lexicon, std::sp
   const std::vector<ActionCell> cells = action_cells(lexicon, blocks, lines);
   std::set<int> tabled;
   for (const ActionCell& cell : cells) tabled.insert({cell.table, cell.place.position});
+  // A drawing is only an automaton, unless it speaks of conflicts.
+  std::set<const Block*> annotated{nullptr};
+  for (const ItemLine& line : lines) {
+    if (line.passage->graph != nullptr &&
+        (std::ranges::any_of(line.tokens, says_conflict) || std::ranges::any_of(line.tokens, says_reduce)))
+      annotated.insert(line.passage->graph);
+  }
   std::erase_if(lines, [&](const ItemLine& line) {
-    return tabled.contains(line.passage->place.position) || is_trace_row(grammar, line);
+    return !annotated.contains(line.passage->graph) || tabled.contains(line.passage->place.position) ||
+           is_trace_row(grammar, line);
   });
 
   const ConflictRecords records = read_conflict_records(grammar, lines, numbering_at, method);

@@ -6,6 +6,7 @@
 #include "notation/items/edge_phrase.hpp"
 #include "notation/items/scanning.hpp"
 #include "notation/state_name.hpp"
+#include "notation/words.hpp"
 
 namespace parsemark {
 namespace {
@@ -29,13 +30,8 @@ class RecordReader {
                          read_conflict_type(tokens_.subspan(at));
     }
     follow_method();
-    // What has not come to a conflict by a heading, or within a few sentences, was about something else.
-    constexpr std::size_t patience = 4;
-    const bool pending = !record_.says_conflict && !record_.types.any();
-    const bool stale = line.passage->heading || section_ > last_section_ + patience;
-    entered_here_ = false;
-    if (stale && pending && !record_.order.empty() && (!line.passage->heading || record_.items.size() > 1))
-      start_record(0);
+    end_stale_record();
+    if (supposing_) return;
     if (says_none(tokens_) && !named_) return result_.denials.push_back({place(), method_});
     if (line.unread) result_.doubts.push_back({ListingDoubt::Kind::unread_item, line.passage->text, place()});
     for (std::size_t at = 0; at < tokens_.size();) at += take(at);
@@ -59,6 +55,18 @@ class RecordReader {
   const ItemToken& at_or_gap(std::size_t at) const {
     static constexpr ItemToken edge{.kind = Kind::gap};
     return at < tokens_.size() ? tokens_[at] : edge;
+  }
+
+  /// What has not come to a conflict by a heading, or within a few sentences, was about something else. So is the next
+  /// question, where that changes the premises: "(d) Suppose that…".
+  void end_stale_record() {
+    constexpr std::size_t patience = 4;
+    const bool heading = line_->passage->heading;
+    const bool is_part = tokens_.size() > 3 && tokens_[0].is('(') && tokens_[2].is(')');
+    if (is_part || heading) supposing_ = is_part && wordy_ && tokens_[3].says("if") && record_.types.any();
+    const bool pending = !record_.says_conflict && !record_.types.any() && !record_.order.empty();
+    entered_here_ = false;
+    if (pending && (heading ? record_.items.size() > 1 : section_ > last_section_ + patience)) start_record(0);
   }
 
   /// "LR(0)" before a word other than "conflict" may only say whose item sets they are.
@@ -277,7 +285,7 @@ class RecordReader {
       const bool in_column = at_or_gap(at - 1).kind == Kind::gap && at_or_gap(at + 1).kind == Kind::gap;
       if (wordy_ && !in_column) {
         const bool article =
-            token.says("filler") && at_or_gap(at + 1).kind == Kind::word && !tokens_[at + 1].says("and or");
+            means(token.text, "filler") && at_or_gap(at + 1).kind == Kind::word && !tokens_[at + 1].says("and or");
         if (!article) record_.mentioned.insert(*token.symbol);
         return true;
       }
@@ -318,8 +326,9 @@ class RecordReader {
   ConflictRecord record_;
   const ItemLine* line_ = nullptr;
   std::span<const ItemToken> tokens_;
-  bool fresh_line_ = false;      ///< No field has come in this line yet.
-  bool entered_here_ = false;    ///< One had, before the field in hand.
+  bool fresh_line_ = false;    ///< No field has come in this line yet.
+  bool entered_here_ = false;  ///< One had, before the field in hand.
+  bool supposing_ = false;
   bool wordy_ = false;           ///< The line is a sentence.
   bool named_ = false;           ///< It has a state's name.
   bool about_conflict_ = false;  ///< Otherwise its symbols may be those of transitions.

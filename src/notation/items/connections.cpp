@@ -31,6 +31,13 @@ class StateConnector {
     });
   }
 
+  /// Its items can bear nothing out, so a transition into it has the benefit of the doubt.
+  bool is_miscopied(std::size_t state) const {
+    const std::vector<ListedItem>& items = draft_.states[state].items;
+    return std::ranges::none_of(items, is_kernel_item) &&
+           std::ranges::any_of(items, [](const ListedItem& item) { return !item.core; });
+  }
+
   /// Of two states with one name, the one that fits.
   template <class Fits>
   std::optional<std::size_t> state_named(const std::string& key, Fits fits) const {
@@ -88,7 +95,8 @@ class StateConnector {
     if (arrival.symbol == draft_.grammar.end() && !settle_end(to, draft_.statements[statement])) return;
 
     const bool said = from && edges_.contains({*from, arrival.symbol});
-    if (arrival.evidence == Arrival::Evidence::loose && (said || !from || !to || !entered(*to))) {
+    if (arrival.evidence == Arrival::Evidence::loose &&
+        (said || !from || !to || !(entered(*to) || is_miscopied(*to)))) {
       if (said || !from) return;
       draft_.doubts.push_back(
           {ListingDoubt::Kind::unread_edge, arrival.passage->text, arrival.place, {key_for(from_name)}});

@@ -254,9 +254,8 @@ bool is_trace_row(const Grammar& grammar, const ItemLine& line) {
     return token.symbol == grammar.end() && token.kind != ItemToken::Kind::source && parts(next);
   };
   constexpr std::size_t tokens_of_a_transition = 5;
-  const auto input = std::ranges::adjacent_find(line.tokens, ends_input);
-  return line.tokens.size() > tokens_of_a_transition && input != line.tokens.end() &&
-         std::any_of(line.tokens.begin(), input, parts) && !line.has_dotted_item() &&
+  const auto input = std::adjacent_find(std::ranges::find_if(line.tokens, parts), line.tokens.end(), ends_input);
+  return line.tokens.size() > tokens_of_a_transition && input != line.tokens.end() && !line.has_dotted_item() &&
          std::ranges::count(line.tokens, ItemToken::Kind::arrow, &ItemToken::kind) == 0 &&
          std::ranges::none_of(line.tokens, says_conflict);
 }

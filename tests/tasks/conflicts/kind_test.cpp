@@ -135,6 +135,9 @@ TEST_CASE("conflicts: a state's name stands for its items in the student's colle
     return mark_text(tasks, "## items\n" + items + "\n## clashes\n" + claim).tasks[1].score;
   };
   CHECK(score("I2 has a shift/reduce conflict on =.") == 10);
+  CHECK(score("Name a shift/reduce conflict of the table that you have built.\n\nI2\n") == 6.67);
+  CHECK(score("I2: shift/reduce on =\n\n(b) Suppose that we add a rule. Which new conflict is there?\n\n"
+              "I7: reduce/reduce on $\n") == 10);
   CHECK(score("I3 has a shift/reduce conflict on =.") == 6.67);
 }
 
