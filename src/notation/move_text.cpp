@@ -148,7 +148,7 @@ class MoveScanner {
 
 std::optional<RuleId> rule_of_text(const StackReader& reader, std::optional<Symbol> head, std::string_view text) {
   const Grammar& grammar = reader.lexicon().grammar();
-  const auto body = head ? reader.read(reader.lexicon().is_epsilon(text) ? "" : text, {}) : std::nullopt;
+  const auto body = head ? reader.read(reader.is_blank(text) ? "" : text, {}) : std::nullopt;
   if (!body) return std::nullopt;
   const auto rules = grammar.rules_of(*head);
   const auto rule = std::ranges::find_if(rules, [&](RuleId id) { return grammar.rule(id).body == body->symbols; });

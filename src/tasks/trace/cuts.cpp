@@ -5,6 +5,7 @@
 #include <map>
 
 #include "base/hash.hpp"
+#include "base/message.hpp"
 #include "base/text.hpp"
 #include "document/columns.hpp"
 #include "notation/configuration_text.hpp"
@@ -85,7 +86,7 @@ Grid unfolded(const Grid& grid) {
     for (const GridRow& row : grid.rows) {
       const auto cells = std::span(row).subspan(std::min(first, row.size()));
       GridRow part(cells.begin(), cells.begin() + static_cast<std::ptrdiff_t>(std::min(width, cells.size())));
-      if (std::ranges::all_of(part, &std::string::empty, &Cell::text)) continue;
+      if (std::ranges::all_of(part, [](const Cell& cell) { return cell.text.empty(); })) continue;
       part.resize(width, {.line = part[0].line, .position = part[0].position});
       whole.rows.push_back(std::move(part));
     }
@@ -96,7 +97,8 @@ Grid unfolded(const Grid& grid) {
 Grid cut_into_tuples(const Block& block, const Lexicon& lexicon) {
   Grid grid;
   for (const Line& line : block.lines) {
-    const std::vector<WrittenTuple> tuples = read_tuples(line.text, lexicon);
+    const std::vector<WrittenTuple> tuples =
+        read_tuples(replace_all(replace_all(line.text, "⟨", "<"), "⟩", ">"), lexicon);
     if (tuples.empty() && !trim(line.text).empty()) grid.rows.push_back({cell_on(line, trim(line.text))});
     for (const WrittenTuple& tuple : tuples) {
       GridRow row{cell_on(line, tuple.before)};
@@ -113,7 +115,7 @@ struct Field {
   std::string_view value;
 };
 
-/// "Stack: 0 3, Input: + id $" has two.
+/// "Stack: 0 3, Input: + id $" has two, and so has "stack = 0 3, input = + id $".
 std::vector<Field> labelled_fields(std::string_view line, const Lexicon& lexicon) {
   std::vector<Field> fields;
   const auto end_value = [&](std::size_t end) {
@@ -128,9 +130,10 @@ std::vector<Field> labelled_fields(std::string_view line, const Lexicon& lexicon
     if (is_letter(line[at]) || !is_ascii(line[at])) continue;
     const std::string_view label = line.substr(word, at - word);
     const bool colon = line[at] == ':' && !line.substr(at).starts_with(":=") && !line.substr(at).starts_with("::");
-    if (colon && label.size() > 2 && !lexicon.symbol(label)) {
+    const bool equals = line.substr(at).starts_with(" = ");
+    if ((colon || equals) && label.size() > 2 && !lexicon.symbol(label)) {
       end_value(word);
-      fields.push_back({label, line.substr(at + 1)});
+      fields.push_back({label, line.substr(at + (equals ? 2 : 1))});
     }
     word = at + 1;
   }
@@ -189,6 +192,20 @@ Grid cut_into_words(const Block& block, std::size_t count) {
       rest = trim(rest.substr(word.size()));
     }
     if (!row.empty()) grid.rows.push_back(std::move(row));
+  }
+  return grid;
+}
+
+/// At a mark with a space on each side, where the grammar has no such symbol.
+Grid cut_at_mark(const Block& block, std::string_view mark) {
+  Grid grid;
+  const std::string spaced = fill(" {} ", mark);
+  if (std::ranges::none_of(block.lines, [&](const Line& line) { return contains(line.text, spaced); })) return grid;
+  for (const Line& line : block.lines) {
+    if (trim(line.text).empty()) continue;
+    const std::string text = replace_all(" " + line.text, spaced, "\n");
+    grid.rows.emplace_back();
+    for (const std::string_view cell : split(text, '\n')) grid.rows.back().push_back(cell_on(line, trim(cell)));
   }
   return grid;
 }
@@ -268,6 +285,10 @@ std::vector<Grid> usual_cuts(const Block& block, const StackReader& reader) {
 std::vector<Grid> unusual_cuts(const Block& block, const Guide& guide) {
   std::vector<Grid> grids;
   for (const Grid& grid : grids_of(block)) grids.push_back(transposed(grid));
+  for (const std::string_view mark : {"/", "&", "-", "--", ":"}) {
+    if (block.kind == Block::Kind::text && !guide.reader.lexicon().symbol(mark))
+      grids.push_back(cut_at_mark(block, mark));
+  }
   for (std::size_t count = 2; count <= 5 && block.kind == Block::Kind::text; ++count) {
     grids.push_back(cut_into_words(block, count));
   }

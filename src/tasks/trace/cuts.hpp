@@ -10,7 +10,7 @@ namespace parsemark::trace {
 struct CutBlock {
   const Block* block;
   /// Likeliest first: a table's columns, with those that hold a cursor cut in two at it; tuples; labelled fields.
-  /// Then the unusual ones: a table with a column a step, and lines with single spaces between their columns.
+  /// Then the unusual ones: a table with a column a step, and lines with a dash or only a space between their columns.
   std::vector<Grid> grids;
   std::size_t usual = 0;  ///< How many are.
 };

@@ -127,7 +127,8 @@ std::optional<Suitability> with_input(const WrittenTrace& trace, const Motion& m
     // Row labels beside a column of sets have this shape too.
     const bool on_track =
         motion.orderly() >= most && hits + 1 >= std::max(motion.rows, std::min(least_rows, guide.steps + 1));
-    is_trace &= motion.legible == motion.rows && (on_track || names_a_move(trace, guide));
+    is_trace &=
+        motion.legible == motion.rows && (on_track || (guide.starts(trace.rows.front()) && names_a_move(trace, guide)));
   }
   if (!is_trace) return std::nullopt;
   if (is_of_other_parser(trace, motion, guide)) found.fit *= grade::other;

@@ -111,7 +111,7 @@ class RowReader {
     if (has_accepted() && (!is_legible(row) || unread(row) > 0 || !is_about_as_wide(row.cells))) return true;
     if (guide_.starts(row) && !guide_.starts(rows_.back()) && (!shows_input_ || unread(row) >= left_.size())) {
       const bool expands = row.parts[Part::working].form == Form::blank && row.parts[Part::states].is_read() &&
-                           descent_state_named(row.text(layout_.parts[Part::states]->column)) == 0;
+                           descent_state_named(row.text(layout_.parts[Part::states]->column)) == 0U;
       if (expands || says(rows_.back(), {MoveKind::accept, MoveKind::error})) return true;
     }
     return starts_anew(row) && unread(row) > left_.size() && !below.empty() &&
@@ -127,7 +127,10 @@ class RowReader {
     const std::size_t above = rows_.back().depth();
     const bool comes_back = guide_.family == ParserFamily::predictive && (above == 1 || above == 2);
     if (guide_.starts(row)) return !comes_back || !goes_on || input.symbols == guide_.input;
-    return starts_anew(row) && !goes_on;
+    const bool other_parser = guide_.family == ParserFamily::predictive
+                                  ? row.depth() == 0
+                                  : row.parts[Part::stack].symbols == Symbols{guide_.grammar().start()};
+    return starts_anew(row) && (!goes_on || (other_parser && input.symbols == guide_.input));
   }
 
   /// Whether a row after a gap is the next step, by what is left of the input or else by its stack.

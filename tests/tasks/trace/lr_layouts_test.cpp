@@ -159,6 +159,11 @@ So the input is accepted.
         fill("Stack: {}\nInput: {}\nAction: {}\n\n", column(states)[row], column(inputs)[row], column(actions)[row]);
   }
   check_trace(task, records);
+  check_trace(task,
+              replace_all(replace_all(replace_all(records, ":", " ="), "\nInput", ", input"), "\nAction", ", action"));
+  for (const std::string_view mark : {" / ", " -- ", " & "})
+    check_trace(task, table_of({symbols, inputs, actions}, mark));
+  check_trace(task, "⟨ε, id+id⟩\n⟨id, +id⟩\n⟨T, +id⟩\n⟨E, +id⟩\n⟨E+, id⟩\n⟨E+id, ε⟩\n⟨E+T, ε⟩\n⟨E, ε⟩\n");
   check_trace(task, replace_all(records, "r2", "r1"), {"3 action wrong"});
   check_trace(task, drawn({column(symbols), column(inputs), column(actions)}));
 }

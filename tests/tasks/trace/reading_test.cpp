@@ -73,6 +73,8 @@ TEST_CASE("trace: an attempt that stops early does not run into the next") {
   const auto found = traces_in(shift_acb(), start + without_header(bottom_up_acb));
   REQUIRE(found.size() == 2);
   CHECK((found[0].last == 3 && found[1].first == 4));
+  // Nor into the other parser's, before it has read anything.
+  CHECK(traces_in(predict_acb(), "$S\tacb$\tS→aSb\n$bSa\tacb$\tmatch\n" + std::string(bottom_up_acb)).at(0).last == 2);
 }
 
 TEST_CASE("trace: only a trace of this input by this parser fits") {

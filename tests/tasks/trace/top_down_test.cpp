@@ -130,6 +130,7 @@ TEST_CASE("ll1_trace: mistakes") {
   // A rule that the grammar lacks excuses the row under it only if that is what it would push.
   check_trace(task, changed("R -> + T R\n+ T R $", "R -> + T\n+ T $"), {"4 action wrong"});
   check_trace(task, changed("R -> + T R\n+ T R $", "R -> + T\nT R $"), {"4 action wrong", "5 stack wrong"});
+  check_trace(task, changed("R -> ε", "R -> None"));
   check_trace(task, changed("match +", "match id"), {"5 action wrong"});
   check_trace(task, changed("R -> + T R", ""), {"4 action missing"});
   check_trace(task, changed("+ T R $\t+ id $\tmatch +\n", ""), {"5 - missing"});
