@@ -180,6 +180,19 @@ std::vector<std::size_t> form_starts(const FormReader& reader, std::string_view 
   return starts;
 }
 
+/// Where the first word stands that is no part of a form.
+std::optional<std::size_t> first_stranger(const FormReader& reader, std::string_view text) {
+  const auto words = split_words(text);
+  for (std::size_t i = 0; i < words.size(); ++i) {
+    if (reader.form(words[i])) continue;
+    if (i > 0 && words[i] != ":" && reader.label(std::string_view(words[i - 1].begin(), words[i].end()))) continue;
+    // Where brackets group, a word may hold half a pair.
+    if (reader.grouped_form(text)) break;
+    return static_cast<std::size_t>(words[i].data() - text.data());
+  }
+  return std::nullopt;
+}
+
 /// Where the form may end, likeliest first.
 std::vector<std::size_t> form_ends(const FormReader& reader, std::string_view text) {
   std::vector<std::size_t> likely;
@@ -202,15 +215,7 @@ std::vector<std::size_t> form_ends(const FormReader& reader, std::string_view te
         text.substr(at).starts_with("∈"))
       offer(at, false);
   }
-  const auto words = split_words(text);
-  for (std::size_t i = 0; i < words.size(); ++i) {
-    const bool lexeme =
-        i > 0 && words[i] != ":" && reader.label(std::string_view(words[i - 1].begin(), words[i].end()));
-    if (lexeme || reader.form(words[i])) continue;
-    // Where brackets group, a word may hold half a pair.
-    if (!reader.grouped_form(text)) offer(static_cast<std::size_t>(words[i].data() - text.data()), false);
-    break;
-  }
+  if (const auto stranger = first_stranger(reader, text)) offer(*stranger, false);
   likely.push_back(text.size());
   likely.insert(likely.end(), possible.begin(), possible.end());
   return likely;

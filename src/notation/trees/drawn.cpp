@@ -29,7 +29,8 @@ class DrawingReader {
     const bool set_apart = std::exchange(after_blank_, false);
     if (row.labels.empty()) {
       // A rule across the page.
-      if (set_apart && row.passing.empty()) parents_.clear();
+      const bool is_done = std::ranges::all_of(parents_, [&](const Parent& parent) { return is_terminal(parent); });
+      if ((set_apart || is_done) && row.passing.empty()) parents_.clear();
       after_strokes_ = true;
       return;
     }
@@ -45,9 +46,16 @@ class DrawingReader {
     plant(row);
   }
 
-  Forest finish() { return std::move(forest_); }
+  Forest finish() {
+    for (WrittenTree& tree : forest_) {
+      for (WrittenTree::Node& node : tree.nodes)
+        std::erase_if(node.children, [&](std::size_t child) { return tree.nodes[child].text.empty(); });
+    }
+    return std::move(forest_);
+  }
 
  private:
+  /// Or the end of a branch that runs on past its siblings, whose node has no text until a label comes.
   struct Parent {
     std::size_t tree;
     std::size_t node;
@@ -56,6 +64,7 @@ class DrawingReader {
 
   bool is_parent(const WrittenTree::Node& node) const { return node.symbol && !grammar_.is_terminal(*node.symbol); }
   const WrittenTree::Node& node_of(const Parent& parent) const { return forest_[parent.tree].nodes[parent.node]; }
+  bool is_terminal(const Parent& parent) const { return node_of(parent).symbol && !is_parent(node_of(parent)); }
 
   /// Each label stands right under a node, as lexemes do under their terminals.
   bool is_under_parents(const DrawnRow& row) const {
@@ -78,8 +87,12 @@ class DrawingReader {
     }
   }
 
-  static bool is_passed(const Parent& parent, const DrawnRow& row) {
-    return std::ranges::any_of(row.passing, [&](int column) { return std::abs(column - parent.column) <= 3; });
+  /// The column of the stroke that carries it past this row.
+  static std::optional<int> passage(const Parent& parent, const DrawnRow& row) {
+    constexpr int reach = 6;
+    const auto distance = [&](int column) { return std::abs(column - parent.column); };
+    const auto nearest = std::ranges::min_element(row.passing, {}, distance);
+    return nearest != row.passing.end() && distance(*nearest) <= reach ? std::optional(*nearest) : std::nullopt;
   }
 
   /// `no_rule` is what it costs to give a node children that none of its rules has.
@@ -87,6 +100,8 @@ class DrawingReader {
     constexpr int childless = 12;
     const int offset =
         children.empty() ? 0 : std::abs((children.front().column + children.back().column) / 2 - parent.column);
+    if (node_of(parent).text.empty() && children.size() > 1) return 200 * childless;
+    if (children.empty() && passage(parent, row)) return 0;
     if (!node_of(parent).symbol) return children.empty() ? childless / 2 : offset;
     const Symbol head = *node_of(parent).symbol;
     if (grammar_.is_terminal(head)) {
@@ -100,8 +115,7 @@ class DrawingReader {
         body.push_back(child.node.symbol.value_or(grammar_.end()));
     }
     const int rule = rule_deriving(grammar_, head, body) ? 0 : no_rule;
-    if (children.empty()) return is_passed(parent, row) ? 0 : rule + childless;
-    return rule + offset;
+    return rule + (children.empty() ? childless : offset);
   }
 
   /// For each parent, the first label that is its child; and last the number of labels.
@@ -139,6 +153,24 @@ class DrawingReader {
     return row.passing.empty() && firsts == share_out(row, 0);
   }
 
+  /// By parent. A stroke that carries no parent past the row is a long branch of the nearest that has children in it.
+  std::vector<std::vector<DrawnLabel>> families_of(const DrawnRow& row, const std::vector<std::size_t>& firsts) const {
+    std::vector<std::vector<DrawnLabel>> families;
+    std::vector<int> branches = row.passing;
+    std::vector<std::size_t> branching;
+    for (std::size_t p = 0; p < parents_.size(); ++p) {
+      families.emplace_back(row.labels.begin() + firsts[p], row.labels.begin() + firsts[p + 1]);
+      if (const auto column = passage(parents_[p], row); column && families[p].empty()) std::erase(branches, *column);
+      if (!families[p].empty() && is_parent(node_of(parents_[p]))) branching.push_back(p);
+    }
+    if (branching.empty()) return families;
+    for (const int column : branches) {
+      auto& family = families[std::ranges::min(branching, {}, [&](std::size_t p) { return std::abs(parents_[p].column - column); })];
+      family.insert(std::ranges::upper_bound(family, column, {}, &DrawnLabel::column), DrawnLabel{{.place = row.labels[0].node.place}, column});
+    }
+    return families;
+  }
+
   void attach(DrawnRow& row) {
     constexpr int no_rule = 24;
     const std::vector<std::size_t> firsts = share_out(row, no_rule);
@@ -146,15 +178,23 @@ class DrawingReader {
       for (const Parent& parent : parents_)
         forest_[parent.tree].doubt = {WrittenTree::Doubt::Kind::drawing, row.labels[0].node.place};
     }
+    std::vector<std::vector<DrawnLabel>> families = families_of(row, firsts);
     std::vector<Parent> next;
     for (std::size_t p = 0; p < parents_.size(); ++p) {
       const Parent& parent = parents_[p];
-      if (firsts[p] == firsts[p + 1] && is_passed(parent, row)) next.push_back(parent);
-      for (std::size_t i = firsts[p]; i < firsts[p + 1]; ++i) {
-        const auto head = node_of(parent).symbol;
-        const bool is_leaf = row.labels[i].node.epsilon || (head && grammar_.is_terminal(*head));
-        const std::size_t node = add_node(forest_[parent.tree], parent.node, std::move(row.labels[i].node));
-        if (!is_leaf) next.push_back({parent.tree, node, row.labels[i].column});
+      WrittenTree& tree = forest_[parent.tree];
+      if (const auto column = passage(parent, row); column && families[p].empty())
+        next.push_back({parent.tree, parent.node, *column});
+      for (DrawnLabel& label : families[p]) {
+        const bool is_leaf = label.node.epsilon || is_terminal(parent);
+        std::size_t node = parent.node;
+        if (node_of(parent).text.empty()) {
+          tree.extent.add(label.node.place);
+          tree.nodes[node] = std::move(label.node);
+        } else {
+          node = add_node(tree, parent.node, std::move(label.node));
+        }
+        if (!is_leaf) next.push_back({parent.tree, node, label.column});
       }
     }
     next.resize(std::min(next.size(), 2 * most_in_a_row));
