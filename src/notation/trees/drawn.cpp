@@ -165,8 +165,10 @@ class DrawingReader {
     }
     if (branching.empty()) return families;
     for (const int column : branches) {
-      auto& family = families[std::ranges::min(branching, {}, [&](std::size_t p) { return std::abs(parents_[p].column - column); })];
-      family.insert(std::ranges::upper_bound(family, column, {}, &DrawnLabel::column), DrawnLabel{{.place = row.labels[0].node.place}, column});
+      auto& family = families[std::ranges::min(branching, {},
+                                               [&](std::size_t p) { return std::abs(parents_[p].column - column); })];
+      family.insert(std::ranges::upper_bound(family, column, {}, &DrawnLabel::column),
+                    DrawnLabel{{.place = row.labels[0].node.place}, column});
     }
     return families;
   }

@@ -126,7 +126,7 @@ class AmbiguityTask : public Task {
     };
     const std::vector<MarkedParse> parses = settle_readings(grammar_, all, [&](const WrittenParse& written) {
       MarkedParse parse = mark_parse(goal_of(written), written, Rubric());
-      return is_no_parse(written, parse) ? std::nullopt : std::optional(std::move(parse));
+      return is_no_parse(written, parse, goal_of(written)) ? std::nullopt : std::optional(std::move(parse));
     });
     std::vector<double> fits = fits_of(goal_, parses);
     std::vector<GroupedParse> grouped;
@@ -145,6 +145,7 @@ class AmbiguityTask : public Task {
       }
       const bool answers_another =
           candidate.fit < 1 && !input_ && std::ranges::count(fits, 1.0) > 0 && parses[group[0]].is_right();
+      if (group.size() == 1 && candidate.fit < 1 && parses[group[0]].is_right()) candidate.fit = stray_fit;
       if (group.size() == 1 || answers_another) candidate.standing = Candidate::Standing::working;
       candidate.value = std::move(members);
       candidates.push_back(std::move(candidate));
@@ -160,10 +161,12 @@ class AmbiguityTask : public Task {
   Message advice() const override { return none_found(spell(grammar_, grammar_.start())); }
 
  private:
-  /// A rule that the prose quotes is none.
-  bool is_no_parse(const WrittenParse& written, const MarkedParse& parse) const {
+  /// A rule that the prose quotes is none, nor is a number or two that happen to derive something.
+  bool is_no_parse(const WrittenParse& written, const MarkedParse& parse, const ParseGoal& goal) const {
     const auto* derivation = std::get_if<WrittenDerivation>(&written);
     if (derivation != nullptr && (derivation->lists_grammar || derivation_task::is_accidental(*derivation, parse)))
+      return true;
+    if (derivation != nullptr && derivation->forms.empty() && parse.size < 3 && !goal.chart.second_derivation())
       return true;
     return parse.size < 2 && !parse.is_right() && (!input_ || parse.end != goal_.sentence());
   }

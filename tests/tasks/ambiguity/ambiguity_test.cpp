@@ -77,6 +77,11 @@ TEST_CASE("ambiguity: mistakes") {
   CHECK(check_text(given, fill("{}\n{}", sum_on_top, product_on_top)).score < 9);
 }
 
+TEST_CASE("ambiguity: a lone rule number is no parse") {
+  const Assignment task = assignment(operators, "{kind: ambiguity}");
+  CHECK(check_text(task, "r3").status == Status::unreadable);
+}
+
 TEST_CASE("ambiguity: hints name no sentence") {
   const Assignment task = assignment("E -> E + E | n", "{kind: ambiguity}", "rubric: practice");
   CHECK_FALSE(contains(shown(mark_text(task, "E(n)\nE(n)")), "n + n"));

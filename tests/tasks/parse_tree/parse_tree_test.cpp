@@ -87,7 +87,8 @@ TEST_CASE("parse_tree: drawings, outlines and tables as people make them") {
            "   id    id\n   │     │\n   x     y",
            "    E\n\n  / | \\\n\n E  +  T\n\n |     |\n\n T     F\n\n |     |\n\n F     id\n\n |\n\n id",
            "    E\n  / | \\\n E  |  T\n |  |  |\n T  |  F\n |  |  |\n F  |  |\n |  |  |\n id +  id\n------\n E",
-           "```\n      E\n    / | \\\n   E  +  \\\n   |      T\n   T      |\n   |      F\n   F      |\n   |      id\n   id\n```",
+           "```\n      E\n    / | \\\n   E  +  \\\n   |      T\n   T      |\n   |      F\n   F      |\n   |      id\n  "
+           " id\n```",
            "E ─┬─ E ── T ── F ── id\n   ├─ +\n   └─ T ── F ── id",
            "E\n├── E → T → F → id\n├── +\n└── T   # the right operand\n    └── F\n        └── id (y)",
            "1 E\n 1.1 E\n  1.1.1 T\n   1.1.1.1 F\n    1.1.1.1.1 id\n 1.2 +\n 1.3 T\n  1.3.1 F\n   1.3.1.1 id",
@@ -105,7 +106,8 @@ TEST_CASE("parse_tree: a wrong drawing goes to review only where it is unclear")
   const Assignment task = tree_task();
   check_mistakes(task, "    E\n  / | \\\n E  +  T\n |     |\n T     id\n |\n F\n |\n id", {"7 - wrong"});
   // A branch passes a row of labels.
-  CHECK(mark_text(task, "    E\n  / | \\\n E  +  T\n |     |\n T     |\n |     |\n id    F\n       |\n       id").needs_review);
+  CHECK(mark_text(task, "    E\n  / | \\\n E  +  T\n |     |\n T     |\n |     |\n id    F\n       |\n       id")
+            .needs_review);
 }
 
 TEST_CASE("parse_tree: brackets and commas as terminals, and ε") {
