@@ -61,7 +61,7 @@ TEST_CASE("typst: what is drawn or computed stands as a picture") {
 }
 
 TEST_CASE("typst: limits") {
-  CHECK_THROWS_WITH(reading_of(as_typst("#" + std::string(5'000, '('))), Has("200 levels of nesting"));
+  CHECK_THROWS_WITH(reading_of(as_typst("#" + std::string(100'000, '('))), Has("200 levels of nesting"));
   std::string doubling = "#let a = hide[" + std::string(200'000, ' ') + "]\n";
   for (int i = 0; i < 40; ++i) doubling += "#let a = a + a\n";
   CHECK_THROWS_WITH(reading_of(doubling + "#a"), Has("64 MB of Typst code"));

@@ -3,6 +3,7 @@
 #include <string>
 
 #include "base/unicode.hpp"
+#include "document/limits.hpp"
 #include "document/scan.hpp"
 
 namespace parsemark::typst {
@@ -50,7 +51,8 @@ class GroupScanner {
     if (text_[0] == '"') return skip_string(text_);
     if (text_[0] == '`') return skip_raw(text_);
     if (kind != nowhere) closers_ += ")}]$"[kind];
-    take(text_, kind == nowhere ? character_length(text_) : 1);
+    // What nests too deeply is refused later, and would be scanned again at each level on the way there.
+    take(text_, closers_.size() > limits::nesting.most ? text_.size() : character_length(text_));
   }
 
   void markup_or_math(bool math) {
