@@ -154,6 +154,8 @@ class Chooser {
     const AssignedTask& b = tasks_[taken.task];
     if (option.candidate.side > 0 && taken.candidate.side > 0 && option.candidate.side != taken.candidate.side)
       return true;
+    const auto parts_table = [](Shape one, Shape other) { return is_parse(one) && (other == Shape::table || other == Shape::sets); };
+    if (parts_table(a.kind->shape, b.kind->shape) || parts_table(b.kind->shape, a.kind->shape)) return false;
     if (a.kind->shape != b.kind->shape)
       return option.candidate.fit >= fair_fit && (option.is_answer() || a.kind->shape == Shape::conflicts);
     if (a.kind != b.kind || a.work_group != b.work_group || a.kind->divided_by.empty()) return false;
@@ -210,11 +212,10 @@ class Chooser {
     const Option* answer = choice.answer;
     if (answer != nullptr && answer->candidate.standing != Candidate::Standing::blank) {
       const Place place = layout_.script.place(answer->first());
-      if (is_trespassing(*answer)) choice.guesses.push_back({phrases::other_heading(), place});
+      constexpr double unmistakable = 0.75;
+      if (is_trespassing(*answer) && answer->likeness < unmistakable) choice.guesses.push_back({phrases::other_heading(), place});
       // Under its own heading, a derivation of another sentence is simply a wrong one.
-      const Shape shape = tasks_[task].kind->shape;
-      const bool may_stray =
-          answer->bond == Bond::own && (shape == Shape::derivation || shape == Shape::tree || shape == Shape::parses);
+      const bool may_stray = answer->bond == Bond::own && is_parse(tasks_[task].kind->shape);
       if (answer->candidate.fit < fair_fit && !may_stray) choice.guesses.push_back({phrases::other_symbols(), place});
     }
     for (Option& other : options_.of(task)) {

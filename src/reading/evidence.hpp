@@ -14,6 +14,14 @@ namespace parsemark::reading {
 inline constexpr double good_fit = 0.8;
 inline constexpr double fair_fit = 0.5;
 
+inline bool is_prose(Shape shape) {
+  return shape == Shape::verdict || shape == Shape::conflicts;
+}
+
+inline bool is_parse(Shape shape) {
+  return shape == Shape::derivation || shape == Shape::tree || shape == Shape::parses;
+}
+
 /// A candidate as one task's answer.
 struct Option {
   std::size_t task = 0;

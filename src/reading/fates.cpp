@@ -37,10 +37,6 @@ std::vector<std::string_view> tokens_in(std::string_view text) {
   return tokens;
 }
 
-bool may_be_words(Shape shape) {
-  return shape == Shape::verdict || shape == Shape::conflicts;
-}
-
 Fate unclaimed_fate(const Layout& layout, const Section& section, int position) {
   const Block& block = layout.script.block(position);
   if (block.kind == Block::Kind::picture) return Fate::picture;
@@ -133,7 +129,10 @@ std::optional<int> Fates::work_like(const Option& answer) const {
   Range range{answer.first(), answer.last() + 1};
   while (is_near(range.first - 1)) --range.first;
   while (is_near(range.end)) ++range.end;
-  const bool is_table = layout_.script.block(answer.last()).kind == Block::Kind::table;
+  const auto columns = [&](int position) {
+    const bool is_table = layout_.script.block(position).kind == Block::Kind::table;
+    return is_table ? std::ranges::count(layout_.script.line(position).text, '\t') + 1 : 0;
+  };
   std::set<std::string_view> known;
   for (const int position : answer.candidate.used.positions()) {
     for (const std::string_view token : tokens_in(layout_.script.line(position).text)) known.insert(token);
@@ -141,7 +140,7 @@ std::optional<int> Fates::work_like(const Option& answer) const {
   const Lexicon& lexicon = layout_.paper.tasks[answer.task].subject->lexicon();
   const auto is_new = [&](std::string_view token) { return !known.contains(token) && !lexicon.split(token); };
   for (int position = range.first; position < range.end; ++position) {
-    if (fates_[position] != Fate::work || (is_table && layout_.script.block(position).kind == Block::Kind::text))
+    if (fates_[position] != Fate::work || 2 * columns(position) < columns(answer.last()))
       continue;
     const std::vector<std::string_view> tokens = tokens_in(layout_.script.line(position).text);
     if (std::ranges::count_if(tokens, is_new) * 3 <= std::ssize(tokens)) return position;
@@ -217,7 +216,7 @@ std::optional<int> Fates::unclaimed_for(std::size_t task, bool any_work) const {
   const bool meant =
       answer == nullptr &&
       (section.dedicated || (section.bond(task) == Bond::own && found.length > closing_line && section.owners() == 1));
-  return meant || (!answered && may_be_words(layout_.paper.tasks[task].kind->shape)) ? found.words : std::nullopt;
+  return meant || (!answered && is_prose(layout_.paper.tasks[task].kind->shape)) ? found.words : std::nullopt;
 }
 
 }  // namespace parsemark::reading

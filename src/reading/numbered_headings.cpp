@@ -50,7 +50,7 @@ class Matcher {
     return sum * depth * frame.numbering->weight * (frame.above.empty() ? 1 : 0.97);
   }
 
-  NumberedHeadings cuts(const Frame& frame) const {
+  NumberedHeadings cuts(const Frame& frame, bool sure) const {
     NumberedHeadings found;
     std::set<std::size_t> series;
     for_each_heading(frame, [&](std::size_t index, const Path& path) {
@@ -71,10 +71,11 @@ class Matcher {
       const Path problem(path.begin(), path.end() - 1);
       strengthen(bonds, tasks_at(frame.numbering->under, problem), Bond::problem);
       strengthen(bonds, tasks_at(frame.numbering->exact, problem), Bond::own);
-      if (frame.numbering->from_ids) return;
+      if (sure) return;
       std::erase_if(bonds, [](const auto& entry) { return entry.second == Bond::problem; });
       for (auto& entry : bonds) entry.second = entry.second == Bond::own ? Bond::hint : Bond::mention;
     });
+    if (sure) found.sure_series = std::move(series);
     return found;
   }
 
@@ -115,7 +116,7 @@ class Matcher {
 
 }  // namespace
 
-NumberedHeadings match_numbers(std::span<const Heading> outline, const Paper& paper, const Path& above) {
+NumberedHeadings match_numbers(std::span<const Heading> outline, const Paper& paper, const Path& above, bool only_hints) {
   const Matcher matcher(outline);
   std::set<std::optional<std::size_t>> roots{std::nullopt};
   for (const Heading& heading : outline) roots.insert(heading.parent);
@@ -133,7 +134,7 @@ NumberedHeadings match_numbers(std::span<const Heading> outline, const Paper& pa
       if (numbering.under.contains(above)) offer({&numbering, root, above});
     }
   }
-  return best_merit > 0 ? matcher.cuts(best) : NumberedHeadings();
+  return best_merit > 0 ? matcher.cuts(best, !only_hints && best.numbering->from_ids) : NumberedHeadings();
 }
 
 }  // namespace parsemark::reading

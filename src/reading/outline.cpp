@@ -50,9 +50,15 @@ bool has_arrow(std::string_view text) {
   return std::ranges::any_of(arrow_sides(text), [](const ArrowSides& sides) { return !sides.weak; });
 }
 
+/// "First1(A) = …" and "I0 → I1" start with a name, not a label.
+bool is_operand(const std::vector<Label>& labels, std::string_view text) {
+  for (const Label& label : labels) text.remove_prefix(label.length);
+  return text.starts_with('=') || strong_arrow_length(text) > 0;
+}
+
 class OutlineBuilder {
  public:
-  OutlineBuilder(const Script& script, Range range) : script_(script), range_(range) { count_named_series(); }
+  OutlineBuilder(const Script& script, Range range, bool count_all) : script_(script), range_(range), count_all_(count_all) { count_named_series(); }
 
   void read(int position) {
     const auto [text, level] = heading_text(script_, position);
@@ -61,8 +67,9 @@ class OutlineBuilder {
     std::vector<Label> labels = labels_of(text, level > 0 || (line.strong && text.size() < 20));
     if (const auto named = named_series_.find(position); labels.empty() && named != named_series_.end())
       labels = {{.word = named->second, .numbers = {0}}};
+    if (labels.empty() && level > 0 && count_all_) labels = {{.numbers = {0}}};
     if (labels.empty() && level > 0) add_name(position, level);
-    if (labels.empty() || (level == 0 && numbers_a_rule(position, labels.front(), text))) return;
+    if (labels.empty() || (level == 0 && (numbers_a_rule(position, labels.front(), text) || is_operand(labels, text)))) return;
 
     Entry entry{
         .level = level, .strong = line.strong, .indent = static_cast<std::size_t>(text.data() - line.text.data())};
@@ -170,7 +177,7 @@ class OutlineBuilder {
                     .series = continues ? outline_[open_[depth].index].series : entry.index,
                     .worded = !entry.label.word.empty(),
                     .marked = entry.level > 0 || entry.strong,
-                    .label_length = length};
+                    .label_length = entry.label.length == 0 ? 0 : length};
     if (extended)
       heading.numbers.erase(heading.numbers.begin(), heading.numbers.begin() + std::ssize(open_[*extended].printed));
     if (entry.printed.empty()) entry.printed = entry.label.numbers;
@@ -197,6 +204,7 @@ class OutlineBuilder {
 
   const Script& script_;
   Range range_;
+  bool count_all_;
   std::map<int, std::string> named_series_;
   std::vector<Entry> open_;
   std::vector<Heading> outline_;
@@ -216,8 +224,8 @@ HeadingText heading_text(const Script& script, int position) {
   return {text, level > 1 ? level : 0};
 }
 
-std::vector<Heading> outline_of(const Script& script, Range range, const std::set<int>& not_labels) {
-  OutlineBuilder builder(script, range);
+std::vector<Heading> outline_of(const Script& script, Range range, const std::set<int>& not_labels, bool count_all) {
+  OutlineBuilder builder(script, range, count_all);
   for (int position = range.first; position < range.end; ++position) {
     if (!script.line(position).code && !not_labels.contains(position)) builder.read(position);
   }

@@ -23,11 +23,12 @@ struct Heading {
   std::size_t series = 0;
   bool worded = false;           ///< A word goes with its number.
   bool marked = false;           ///< Its type sets it apart.
-  std::size_t label_length = 0;  ///< In bytes of the line's text, from its start.
+  std::size_t label_length = 0;  ///< In bytes of the line's text, from its start; 0 where it is only counted.
 };
 
-/// In the order written. `not_labels` are lines whose numbers belong to an answer.
-std::vector<Heading> outline_of(const Script& script, Range range, const std::set<int>& not_labels);
+/// In the order written. `not_labels` are lines whose numbers belong to an answer. With `count_all`, every heading
+/// that has no number is counted among its siblings.
+std::vector<Heading> outline_of(const Script& script, Range range, const std::set<int>& not_labels, bool count_all = false);
 
 /// A line's text without the marks that plain text and CSV put around a heading. Empty where it cannot be one.
 struct HeadingText {

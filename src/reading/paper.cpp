@@ -35,7 +35,16 @@ std::vector<Numbering> numberings_by_id(std::vector<Path> paths) {
   return all;
 }
 
-std::vector<Numbering> numberings_by_order(std::span<const AssignedTask> tasks) {
+/// The ids' paths with their problems counted from 1, as by a student who does not copy the sheet's numbers.
+std::vector<Path> counted_from_one(std::vector<Path> paths) {
+  std::map<int, int> places;
+  for (Path& path : paths) {
+    if (!path.empty()) path.front() = places.try_emplace(path.front(), static_cast<int>(places.size()) + 1).first->second;
+  }
+  return paths;
+}
+
+std::vector<Numbering> numberings_by_order(std::span<const AssignedTask> tasks, const std::vector<Path>& paths) {
   std::vector<Path> flat;
   std::vector<Path> grouped;
   for (std::size_t task = 0; task < tasks.size(); ++task) {
@@ -44,7 +53,7 @@ std::vector<Numbering> numberings_by_order(std::span<const AssignedTask> tasks) 
     const bool same = task > 0 && tasks[task].work_group == tasks[task - 1].work_group;
     grouped.push_back(same ? Path{last[0], last[1] + 1} : Path{last[0] + 1, 1});
   }
-  return {numbering_of(flat, false, 0.3), numbering_of(grouped, false, 0.3)};
+  return {numbering_of(counted_from_one(paths), false, 0.35), numbering_of(flat, false, 0.3), numbering_of(grouped, false, 0.3)};
 }
 
 void add_wording(Paper& paper, const std::vector<std::string>& sentences, std::optional<std::size_t> task) {
@@ -87,7 +96,7 @@ Paper::Paper(const Exercise& exercise, std::span<const AssignedTask> all) : task
     if (tasks[task].work_group == task) add_rules(*this, tasks[task].subject->grammar(), task);
   }
   numberings = numberings_by_id(paths);
-  if (tasks.size() > 1) std::ranges::move(numberings_by_order(tasks), std::back_inserter(numberings));
+  if (tasks.size() > 1) std::ranges::move(numberings_by_order(tasks, paths), std::back_inserter(numberings));
 }
 
 std::string rule_key(std::string_view head, std::string_view body) {

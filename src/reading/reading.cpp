@@ -5,25 +5,22 @@
 namespace parsemark::reading {
 namespace {
 
-/// Whether one answer takes in three or more of the numbered lines, or is two parses under "Tree 1" and "Tree 2".
-bool runs_through(const Paper& paper, Excerpts& excerpts, Range range, std::span<const int> lines, const Tasks& tasks) {
-  constexpr int enough = 3;
-  const bool pair = tasks.size() == 1 && lines.size() > 1 && paper.tasks[tasks.front()].kind->shape == Shape::parses;
-  if ((lines.size() < enough && !pair) || tasks.size() > crowd) return false;
-  const auto spans_lines = [&](const Candidate& candidate) {
-    const auto taken = std::ranges::count_if(lines, [&](int line) { return candidate.used.has(line); });
-    const bool parted =
-        pair && candidate.used.positions().front() < lines[1] && candidate.used.positions().back() >= lines[1];
-    return candidate.fit >= good_fit && candidate.standing == Candidate::Standing::answer &&
-           (taken >= enough || parted);
-  };
-  try {
-    return std::ranges::any_of(
-        tasks, [&](std::size_t task) { return std::ranges::any_of(excerpts.read(task, range), spans_lines); });
-  } catch (const std::exception&) {
-    // The same text is read again by its sections, and the failure reported then.
-    return false;
+/// Sentences are left out, since those on two questions may read as one answer.
+std::vector<UsedLines> answers_in(Excerpts& excerpts, const Paper& paper, Range range, const Tasks& tasks) {
+  std::vector<UsedLines> answers;
+  for (const std::size_t task : tasks.size() > crowd ? Tasks() : tasks) {
+    if (is_prose(paper.tasks[task].kind->shape)) continue;
+    try {
+      for (Candidate& candidate : excerpts.read(task, range)) {
+        if (candidate.fit >= good_fit && candidate.standing == Candidate::Standing::answer)
+          answers.push_back(std::move(candidate.used));
+      }
+    } catch (const std::exception&) {
+      // The same text is read again by its sections, and the failure reported then.
+      continue;
+    }
   }
+  return answers;
 }
 
 /// Where no heading parts the work on two grammars, the copy of the second does.
@@ -70,9 +67,7 @@ Reading::Reading(const Paper& paper, const Rubric& rubric, std::span<const Answe
 
 std::vector<Section> Reading::cut(const Paper& paper, std::optional<std::size_t> only) {
   std::vector<Section> sections =
-      sections_of(script_, paper, [&](Range range, std::span<const int> lines, const Tasks& tasks) {
-        return runs_through(paper, excerpts_, range, lines, tasks);
-      });
+      sections_of(script_, paper, [&](Range range, const Tasks& tasks) { return answers_in(excerpts_, paper, range, tasks); });
   for (const Section& section : sections) {
     if (section.printed)
       quotations_.add_printed_matter(script_, section.range, paper.tasks[section.bonds.begin()->first]);

@@ -1,6 +1,7 @@
 #include "reading/sections.hpp"
 
 #include <algorithm>
+#include <numeric>
 
 #include "reading/named_headings.hpp"
 #include "reading/numbered_headings.hpp"
@@ -13,10 +14,10 @@ using Cuts = std::map<int, Section>;
 /// Cuts one file or sheet.
 class LeafCutter {
  public:
-  LeafCutter(const Script& script, const Paper& paper, const Script::Leaf& leaf)
-      : script_(script), paper_(paper), leaf_(leaf), weak_(script.leaves().size() > 1 ? Bond::hint : Bond::mention) {}
+  LeafCutter(const Script& script, const Paper& paper, const Script::Leaf& leaf, const AnswersIn& answers_in)
+      : script_(script), paper_(paper), leaf_(leaf), answers_in_(answers_in), weak_(script.leaves().size() > 1 ? Bond::hint : Bond::mention) {}
 
-  Cuts cut(const NumbersAnAnswer& numbers_an_answer) {
+  Cuts cut() {
     std::map<int, Naming> namings;
     Form surest = Form::none;
     for (int position = leaf_.range.first; position < leaf_.range.end; ++position) {
@@ -29,7 +30,7 @@ class LeafCutter {
     for (const std::string& name : leaf_.names) name_section(start, named_by_file(name, paper_), weak_);
     const bool named_file = start.dedicated;
     // A document is cut only at the surest kind of heading that it has.
-    if (surest < Form::printed) cut_at_numbers(numbers_an_answer, surest == Form::name || named_file);
+    if (surest < Form::printed) cut_at_numbers(surest == Form::name || named_file);
     const bool numbered = std::ranges::any_of(cuts_, [](const auto& cut) {
       return std::ranges::any_of(cut.second.bonds, [](const auto& bond) { return bond.second >= Bond::shared; });
     });
@@ -39,6 +40,11 @@ class LeafCutter {
 
  private:
   using Form = Naming::Form;
+
+  struct Match {
+    std::vector<Heading> outline;
+    NumberedHeadings found;
+  };
 
   static void name_section(Section& section, const Naming& naming, Bond weak) {
     if (naming.form >= Form::title) {
@@ -50,61 +56,73 @@ class LeafCutter {
   }
 
   /// Where names give the tasks their sections, only numbers that are set apart count beside them.
-  void cut_at_numbers(const NumbersAnAnswer& numbers_an_answer, bool has_names) {
-    constexpr int most_rounds = 4;
-    std::set<int> not_labels;
-    std::vector<Heading> outline;
-    NumberedHeadings found;
-    for (int round = 0; round < most_rounds; ++round) {
-      outline = outline_of(script_, leaf_.range, not_labels);
-      if (outline.empty()) return;
-      found = match_numbers(outline, paper_, path_in_file_name(leaf_.names.back(), paper_));
-      if (!drop_answers_own_numbers(outline, found, numbers_an_answer, not_labels)) break;
+  void cut_at_numbers(bool has_names) {
+    Match match = match_outline(false);
+    if (match.found.cuts.empty() && !has_names) {
+      Match counted = match_outline(true);
+      counted.found.mentioned = match.found.mentioned;
+      match = std::move(counted);
     }
     const Bonds of_file = cuts_.begin()->second.bonds;
-    strengthen(cuts_.begin()->second.bonds, found.mentioned, weak_);
-    for (auto& [index, bonds] : found.cuts) {
-      const Heading& heading = outline[index];
-      const bool sure = std::ranges::any_of(bonds, [](const auto& bond) { return bond.second > Bond::hint; });
-      if (has_names && (!sure || !(heading.marked || heading.worded))) continue;
+    strengthen(cuts_.begin()->second.bonds, match.found.mentioned, weak_);
+    for (auto& [index, bonds] : match.found.cuts) {
+      const Heading& heading = match.outline[index];
+      const bool sure = match.found.sure_series.contains(heading.series);
+      if (has_names && !(sure && (heading.marked || heading.worded) && !bonds.empty())) continue;
       for (const auto& entry : of_file) strengthen(bonds, {entry.first}, Bond::mention);
-      cuts_[heading.range.first] = {.bonds = std::move(bonds),
-                                    .label_length = heading.label_length,
-                                    .numbered = sure || has_sure_sibling(outline, found, index)};
+      cuts_[heading.range.first] = {.bonds = std::move(bonds), .label_length = heading.label_length, .numbered = sure};
       // What follows the last part of a problem that no task is numbered like is nobody's.
       if (heading.range.end < leaf_.range.end) cuts_.try_emplace(heading.range.end);
     }
   }
 
-  static bool has_sure_sibling(const std::vector<Heading>& outline, const NumberedHeadings& found, std::size_t index) {
-    return std::ranges::any_of(found.cuts, [&](const auto& cut) {
-      return outline[cut.first].series == outline[index].series &&
-             std::ranges::any_of(cut.second, [](const auto& bond) { return bond.second > Bond::hint; });
-    });
+  /// With `count_all`, a heading that has no number gets its place among its siblings, as a hint.
+  Match match_outline(bool count_all) const {
+    constexpr int most_rounds = 4;
+    std::set<int> not_labels;
+    Match match;
+    for (int round = 0; round < most_rounds; ++round) {
+      match.outline = outline_of(script_, leaf_.range, not_labels, count_all);
+      if (match.outline.empty()) return {};
+      match.found = match_numbers(match.outline, paper_, path_in_file_name(leaf_.names.back(), paper_), count_all);
+      const std::size_t before = not_labels.size();
+      drop_labels_within_answers(match, not_labels);
+      if (not_labels.size() == before) break;
+    }
+    return match;
   }
 
-  /// Returns whether any series of headings has turned out to number the lines of an answer.
-  static bool drop_answers_own_numbers(const std::vector<Heading>& outline, const NumberedHeadings& found,
-                                       const NumbersAnAnswer& numbers_an_answer, std::set<int>& not_labels) {
+  /// Three or more numbered lines that one answer takes in are its rows, steps or states. A heading that is only
+  /// counted, or only hints at a task, may not stand in the middle of one.
+  void drop_labels_within_answers(const Match& match, std::set<int>& not_labels) const {
+    constexpr std::ptrdiff_t enough = 3;
     struct Series {
       std::vector<int> lines;
       int end = 0;
       std::set<std::size_t> tasks;
     };
     std::map<std::size_t, Series> all;
-    for (const auto& [index, bonds] : found.cuts) {
-      Series& series = all[outline[index].series];
-      series.lines.push_back(outline[index].range.first);
-      series.end = outline[index].range.end;
+    for (const auto& [index, bonds] : match.found.cuts) {
+      Series& series = all[match.outline[index].series];
+      series.lines.push_back(match.outline[index].range.first);
+      series.end = match.outline[index].range.end;
       for (const auto& entry : bonds) series.tasks.insert(entry.first);
     }
-    const std::size_t before = not_labels.size();
     for (const auto& [first, series] : all) {
-      if (numbers_an_answer({series.lines.front(), series.end}, series.lines,
-                            {series.tasks.begin(), series.tasks.end()}))
-        not_labels.insert(series.lines.begin(), series.lines.end());
+      // "Tree 1" and "Tree 2" are the two parses of one answer.
+      const bool pair = series.tasks.size() == 1 && paper_.tasks[*series.tasks.begin()].kind->shape == Shape::parses;
+      const bool weak = pair || match.outline[first].label_length == 0 || !match.found.sure_series.contains(first);
+      if (!weak && std::ssize(series.lines) < enough) continue;
+      Tasks tasks(series.tasks.begin(), series.tasks.end());
+      if (weak) tasks.resize(paper_.tasks.size());
+      if (weak) std::iota(tasks.begin(), tasks.end(), 0);
+      for (const UsedLines& answer : answers_in_(weak ? leaf_.range : Range{series.lines.front(), series.end}, tasks)) {
+        const auto is_within = [&](int line) { return answer.positions().front() < line && line < answer.positions().back(); };
+        if (std::ranges::count_if(series.lines, [&](int line) { return answer.has(line); }) >= enough)
+          not_labels.insert(series.lines.begin(), series.lines.end());
+        if (weak) std::ranges::copy_if(series.lines, std::inserter(not_labels, not_labels.end()), is_within);
+      }
     }
-    return not_labels.size() > before;
   }
 
   void cut_at_names(const std::map<int, Naming>& namings, Form least) {
@@ -130,16 +148,17 @@ class LeafCutter {
   const Script& script_;
   const Paper& paper_;
   const Script::Leaf& leaf_;
+  const AnswersIn& answers_in_;
   Bond weak_;  ///< That of a name which only holds an id.
   Cuts cuts_;
 };
 
 }  // namespace
 
-std::vector<Section> sections_of(const Script& script, const Paper& paper, const NumbersAnAnswer& numbers_an_answer) {
+std::vector<Section> sections_of(const Script& script, const Paper& paper, const AnswersIn& answers_in) {
   std::vector<Section> sections;
   for (const Script::Leaf& leaf : script.leaves()) {
-    for (auto& [position, section] : LeafCutter(script, paper, leaf).cut(numbers_an_answer)) {
+    for (auto& [position, section] : LeafCutter(script, paper, leaf, answers_in).cut()) {
       if (position > leaf.range.first) sections.back().range.end = position;
       section.range = {position, leaf.range.end};
       sections.push_back(std::move(section));

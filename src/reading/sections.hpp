@@ -43,10 +43,10 @@ struct Section {
   }
 };
 
-/// Whether lines that are numbered like these tasks are really the rows, steps or states of one answer.
-using NumbersAnAnswer = std::function<bool(Range range, std::span<const int> lines, const Tasks& tasks)>;
+/// The lines of each answer that these tasks surely find in a range, were it not cut.
+using AnswersIn = std::function<std::vector<UsedLines>(Range range, const Tasks& tasks)>;
 
 /// They cover the script, in order.
-std::vector<Section> sections_of(const Script& script, const Paper& paper, const NumbersAnAnswer& numbers_an_answer);
+std::vector<Section> sections_of(const Script& script, const Paper& paper, const AnswersIn& answers_in);
 
 }  // namespace parsemark::reading
