@@ -154,7 +154,9 @@ class Chooser {
     const AssignedTask& b = tasks_[taken.task];
     if (option.candidate.side > 0 && taken.candidate.side > 0 && option.candidate.side != taken.candidate.side)
       return true;
-    const auto parts_table = [](Shape one, Shape other) { return is_parse(one) && (other == Shape::table || other == Shape::sets); };
+    const auto parts_table = [](Shape one, Shape other) {
+      return is_parse(one) && (other == Shape::table || other == Shape::sets);
+    };
     if (parts_table(a.kind->shape, b.kind->shape) || parts_table(b.kind->shape, a.kind->shape)) return false;
     if (a.kind->shape != b.kind->shape)
       return option.candidate.fit >= fair_fit && (option.is_answer() || a.kind->shape == Shape::conflicts);
@@ -213,7 +215,8 @@ class Chooser {
     if (answer != nullptr && answer->candidate.standing != Candidate::Standing::blank) {
       const Place place = layout_.script.place(answer->first());
       constexpr double unmistakable = 0.75;
-      if (is_trespassing(*answer) && answer->likeness < unmistakable) choice.guesses.push_back({phrases::other_heading(), place});
+      if (is_trespassing(*answer) && answer->likeness < unmistakable)
+        choice.guesses.push_back({phrases::other_heading(), place});
       // Under its own heading, a derivation of another sentence is simply a wrong one.
       const bool may_stray = answer->bond == Bond::own && is_parse(tasks_[task].kind->shape);
       if (answer->candidate.fit < fair_fit && !may_stray) choice.guesses.push_back({phrases::other_symbols(), place});

@@ -140,8 +140,7 @@ std::optional<int> Fates::work_like(const Option& answer) const {
   const Lexicon& lexicon = layout_.paper.tasks[answer.task].subject->lexicon();
   const auto is_new = [&](std::string_view token) { return !known.contains(token) && !lexicon.split(token); };
   for (int position = range.first; position < range.end; ++position) {
-    if (fates_[position] != Fate::work || 2 * columns(position) < columns(answer.last()))
-      continue;
+    if (fates_[position] != Fate::work || 2 * columns(position) < columns(answer.last())) continue;
     const std::vector<std::string_view> tokens = tokens_in(layout_.script.line(position).text);
     if (std::ranges::count_if(tokens, is_new) * 3 <= std::ssize(tokens)) return position;
   }

@@ -45,8 +45,7 @@ class Matcher {
     });
     double sum = 0;
     for (const auto& entry : by_task) sum += entry.second;
-    // The list within one of several problems is seldom the list of the tasks.
-    const double depth = !frame.root ? 1 : series_size_[outline_[*frame.root].series] == 1 ? 0.95 : 0.3;
+    const double depth = frame.root ? likelihood_as_root(*frame.root) : 1;
     return sum * depth * frame.numbering->weight * (frame.above.empty() ? 1 : 0.97);
   }
 
@@ -80,6 +79,13 @@ class Matcher {
   }
 
  private:
+  /// The list within one of several problems is seldom the list of the tasks. "Exercise 1" within "Part 1" often is.
+  double likelihood_as_root(std::size_t index) const {
+    if (series_size_[outline_[index].series] == 1) return 0.95;
+    const Heading& first = outline_[index + 1];
+    return first.worded && first.marked ? 0.8 : 0.3;
+  }
+
   /// How unlikely the heading is to have a task's number by chance.
   double sureness_of(std::size_t index) const {
     const Heading& heading = outline_[index];
@@ -116,7 +122,8 @@ class Matcher {
 
 }  // namespace
 
-NumberedHeadings match_numbers(std::span<const Heading> outline, const Paper& paper, const Path& above, bool only_hints) {
+NumberedHeadings match_numbers(std::span<const Heading> outline, const Paper& paper, const Path& above,
+                               bool only_hints) {
   const Matcher matcher(outline);
   std::set<std::optional<std::size_t>> roots{std::nullopt};
   for (const Heading& heading : outline) roots.insert(heading.parent);

@@ -58,7 +58,10 @@ bool is_operand(const std::vector<Label>& labels, std::string_view text) {
 
 class OutlineBuilder {
  public:
-  OutlineBuilder(const Script& script, Range range, bool count_all) : script_(script), range_(range), count_all_(count_all) { count_named_series(); }
+  OutlineBuilder(const Script& script, Range range, bool count_all)
+      : script_(script), range_(range), count_all_(count_all) {
+    count_named_series();
+  }
 
   void read(int position) {
     const auto [text, level] = heading_text(script_, position);
@@ -69,7 +72,8 @@ class OutlineBuilder {
       labels = {{.word = named->second, .numbers = {0}}};
     if (labels.empty() && level > 0 && count_all_) labels = {{.numbers = {0}}};
     if (labels.empty() && level > 0) add_name(position, level);
-    if (labels.empty() || (level == 0 && (numbers_a_rule(position, labels.front(), text) || is_operand(labels, text)))) return;
+    if (labels.empty() || (level == 0 && (numbers_a_rule(position, labels.front(), text) || is_operand(labels, text))))
+      return;
 
     Entry entry{
         .level = level, .strong = line.strong, .indent = static_cast<std::size_t>(text.data() - line.text.data())};

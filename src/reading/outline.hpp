@@ -28,7 +28,8 @@ struct Heading {
 
 /// In the order written. `not_labels` are lines whose numbers belong to an answer. With `count_all`, every heading
 /// that has no number is counted among its siblings.
-std::vector<Heading> outline_of(const Script& script, Range range, const std::set<int>& not_labels, bool count_all = false);
+std::vector<Heading> outline_of(const Script& script, Range range, const std::set<int>& not_labels,
+                                bool count_all = false);
 
 /// A line's text without the marks that plain text and CSV put around a heading. Empty where it cannot be one.
 struct HeadingText {

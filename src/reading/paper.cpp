@@ -39,7 +39,8 @@ std::vector<Numbering> numberings_by_id(std::vector<Path> paths) {
 std::vector<Path> counted_from_one(std::vector<Path> paths) {
   std::map<int, int> places;
   for (Path& path : paths) {
-    if (!path.empty()) path.front() = places.try_emplace(path.front(), static_cast<int>(places.size()) + 1).first->second;
+    if (!path.empty())
+      path.front() = places.try_emplace(path.front(), static_cast<int>(places.size()) + 1).first->second;
   }
   return paths;
 }
@@ -53,7 +54,8 @@ std::vector<Numbering> numberings_by_order(std::span<const AssignedTask> tasks, 
     const bool same = task > 0 && tasks[task].work_group == tasks[task - 1].work_group;
     grouped.push_back(same ? Path{last[0], last[1] + 1} : Path{last[0] + 1, 1});
   }
-  return {numbering_of(counted_from_one(paths), false, 0.35), numbering_of(flat, false, 0.3), numbering_of(grouped, false, 0.3)};
+  return {numbering_of(counted_from_one(paths), false, 0.35), numbering_of(flat, false, 0.3),
+          numbering_of(grouped, false, 0.3)};
 }
 
 void add_wording(Paper& paper, const std::vector<std::string>& sentences, std::optional<std::size_t> task) {

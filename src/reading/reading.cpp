@@ -66,8 +66,8 @@ Reading::Reading(const Paper& paper, const Rubric& rubric, std::span<const Answe
       fates_(layout_, choices_) {}
 
 std::vector<Section> Reading::cut(const Paper& paper, std::optional<std::size_t> only) {
-  std::vector<Section> sections =
-      sections_of(script_, paper, [&](Range range, const Tasks& tasks) { return answers_in(excerpts_, paper, range, tasks); });
+  std::vector<Section> sections = sections_of(
+      script_, paper, [&](Range range, const Tasks& tasks) { return answers_in(excerpts_, paper, range, tasks); });
   for (const Section& section : sections) {
     if (section.printed)
       quotations_.add_printed_matter(script_, section.range, paper.tasks[section.bonds.begin()->first]);

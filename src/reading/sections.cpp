@@ -15,7 +15,11 @@ using Cuts = std::map<int, Section>;
 class LeafCutter {
  public:
   LeafCutter(const Script& script, const Paper& paper, const Script::Leaf& leaf, const AnswersIn& answers_in)
-      : script_(script), paper_(paper), leaf_(leaf), answers_in_(answers_in), weak_(script.leaves().size() > 1 ? Bond::hint : Bond::mention) {}
+      : script_(script),
+        paper_(paper),
+        leaf_(leaf),
+        answers_in_(answers_in),
+        weak_(script.leaves().size() > 1 ? Bond::hint : Bond::mention) {}
 
   Cuts cut() {
     std::map<int, Naming> namings;
@@ -117,7 +121,9 @@ class LeafCutter {
       if (weak) tasks.resize(paper_.tasks.size());
       if (weak) std::iota(tasks.begin(), tasks.end(), 0);
       for (const UsedLines& answer : answers_in_(weak ? leaf_.range : Range{series.lines.front(), series.end}, tasks)) {
-        const auto is_within = [&](int line) { return answer.positions().front() < line && line < answer.positions().back(); };
+        const auto is_within = [&](int line) {
+          return answer.positions().front() < line && line < answer.positions().back();
+        };
         if (std::ranges::count_if(series.lines, [&](int line) { return answer.has(line); }) >= enough)
           not_labels.insert(series.lines.begin(), series.lines.end());
         if (weak) std::ranges::copy_if(series.lines, std::inserter(not_labels, not_labels.end()), is_within);

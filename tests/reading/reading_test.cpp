@@ -120,13 +120,19 @@ TEST_CASE("the nearest list of rules says what their numbers mean") {
 }
 
 TEST_CASE("headings without numbers part the answers, but never the halves of one") {
-  const Assignment verdicts = assignment("S -> a", "{id: 3, kind: classify, classes: [ll1]}, {id: 4, kind: classify, classes: [ll1], grammar: S -> S a | a}");
-  const Report both = mark_text(verdicts, "## The short one\n\nIt is LL(1).\n\n## With recursion\n\nIt is not LL(1).\n");
+  const Assignment verdicts = assignment(
+      "S -> a",
+      "{id: 3, kind: classify, classes: [ll1]}, {id: 4, kind: classify, classes: [ll1], grammar: S -> S a | a}");
+  const Report both =
+      mark_text(verdicts, "## The short one\n\nIt is LL(1).\n\n## With recursion\n\nIt is not LL(1).\n");
   CHECK(both.score == 20);
   CHECK_FALSE(both.needs_review);
 
-  const Assignment sets = assignment("S -> a B\nB -> b", "{id: 1, kind: first_follow}, {id: 2, kind: derivation, input: a b}");
-  const Report halves = mark_text(sets, "## Conjunto FIRST\n\nFIRST(S) = {a}\nFIRST(B) = {b}\n\n## Conjunto FOLLOW\n\nFOLLOW(S) = {$}\nFOLLOW(B) = {$}\n\nS => aB => ab\n");
+  const Assignment sets =
+      assignment("S -> a B\nB -> b", "{id: 1, kind: first_follow}, {id: 2, kind: derivation, input: a b}");
+  const Report halves = mark_text(sets,
+                                  "## Conjunto FIRST\n\nFIRST(S) = {a}\nFIRST(B) = {b}\n\n## Conjunto "
+                                  "FOLLOW\n\nFOLLOW(S) = {$}\nFOLLOW(B) = {$}\n\nS => aB => ab\n");
   INFO(shown(halves));
   CHECK(halves.score == 20);
   CHECK_FALSE(halves.needs_review);
