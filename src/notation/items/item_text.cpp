@@ -92,8 +92,11 @@ class ItemFinder {
       Group group = read_alternatives(head, arrow.end, end, {symbol, closer, lookaheads_}, false);
       if (group.empty()) continue;
       if (closer != 0) take_brackets(group, begin - 1, end);
-      // "I1: S." is no item of a start rule.
-      if (group.front().core && !(weak && !symbol && is_digit(line_[head.end - 1]))) return group;
+      // "I1: S." and "Name: S. Smith" are no items of a start rule.
+      const std::string_view name = line_.substr(head.begin, head.end - head.begin);
+      const bool sentence = group.front().full_stop && !group.front().text.ends_with(" .") && name.size() > 2 &&
+                            std::ranges::all_of(name, is_letter);
+      if (group.front().core && !(weak && !symbol && (is_digit(name.back()) || sentence))) return group;
       if (fallback.empty() && !group.front().core && (symbol || !weak)) fallback = std::move(group);
     }
     return fallback;

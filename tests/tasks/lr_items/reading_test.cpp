@@ -153,6 +153,10 @@ TEST_CASE("lr_items: a parsing table and a run after the collection change nothi
         7);
 }
 
+TEST_CASE("lr_items: a label and an initial are no item") {
+  CHECK(Found(items_assignment(pairs, Method::lr0), "Author: S. Lovelace\n\nStart: S.\n").all.empty());
+}
+
 TEST_CASE("lr_items: lookaheads on complete items only") {
   const Method method = GENERATE(Method::lalr, Method::lr1);
   const Grammar grammar = bnf(pairs);
