@@ -5,6 +5,6 @@
 void fuzz(std::string_view bytes) {
   using namespace parsemark;
   DocumentBuilder document("answer");
-  pdf::lay_out(contains(bytes, "<word") ? pdf::pages_of_word_list(bytes) : pdf::pages_of_trace(bytes), document);
+  pdf::lay_out(contains(bytes, "<word") ? pdf::pages_of_word_list(bytes, true) : pdf::pages_of_trace(bytes), document);
   testing::check_document(document.finish());
 }

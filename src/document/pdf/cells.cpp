@@ -61,8 +61,10 @@ class Rows {
     for (std::size_t i = 0; i < lines.size(); ++i) {
       slots_.push_back(slots_of(columns_, lines[i], i < columns_.header));
       for (std::size_t column = 0; column < columns_.count(); ++column) {
-        if (slots_[i][column].filled())
-          rights_[column] = std::max(rights_[column], slots_[i][column].words.back().box.right);
+        if (!slots_[i][column].filled()) continue;
+        const Word& last = slots_[i][column].words.back();
+        rights_[column] = std::max(rights_[column], last.box.right);
+        keeps_spaces_ |= last.has_typed_space() && !last.face.unknown;
       }
       if (i > 0 && !lines[i].rules_above.empty()) std::tie(bands, band) = std::pair(bands + 1, 0);
       longest_band = std::max(longest_band, ++band);
@@ -123,10 +125,14 @@ class Rows {
     if (under_spans && lines_[i].baseline - lines_[0].baseline > staggered * lines_[i].size) return true;
     // Rules may part groups of rows.
     if (ruled_) return is_numbered(i) && (is_numbered(row) || is_numbered(i - 1) || is_numbered((row + i - 1) / 2));
+    // A label is centred beside cells of three lines or more.
+    const bool unlabelled =
+        std::none_of(&slots_[row], &slots_[i], [](const Slots& slots) { return slots[0].filled(); });
+    if (labelled && unlabelled && row > columns_.header && step_to(i) < 0.93F * step_to(row)) return false;
     if (step_to(i) < staggered || (!labelled && lines_[i].phrases.size() < lines_[row].phrases.size() && only_wraps(i)))
       return false;
     return step_to(i) > 0.82F * pitch_ || step_to(i) > 1.65F ||
-           (labelled && lines_[i].phrases.size() >= lines_[row].phrases.size());
+           (labelled && !keeps_spaces_ && lines_[i].phrases.size() >= lines_[row].phrases.size());
   }
 
   /// Whether all that the line holds is the rest of phrases that filled their cells.
@@ -153,7 +159,9 @@ class Rows {
     const std::string after = text_of(next.words);
     if (before.ends_with("→") || before.ends_with("->") || after.starts_with("→") || after.starts_with("->"))
       return true;
-    if (has_arrow(before) && has_arrow(after) && !before.ends_with('-')) return false;
+    const bool starts_rule =
+        has_arrow(text_of(std::span(next.words).first(std::min<std::size_t>(next.words.size(), 3))));
+    if (has_arrow(before) && starts_rule && !before.ends_with('-')) return false;
     const Word& word = next.words.front();
     const float limit =
         column < columns_.cuts.size() && columns_.cuts[column].barred ? columns_.cuts[column].at - 6 : rights_[column];
@@ -169,7 +177,7 @@ class Rows {
       const std::string part = text_of(slot.words);
       if (last == nullptr || !wrapped(*last, slot, column)) {
         text += (last == nullptr ? "" : "\n") + part;
-      } else if (is_broken_word(text, part) && columns_.count() > 2 && !lines_[i].bars.empty()) {
+      } else if (keeps_spaces_ ? is_cut_short(*last, column) : is_broken_word(text, part)) {
         text += part;
       } else {
         append_wrapped(text, part);
@@ -177,6 +185,13 @@ class Rows {
       last = &slot;
     }
     return text;
+  }
+
+  /// Whether one word fills the column, with no space after it.
+  bool is_cut_short(const Slot& slot, std::size_t column) const {
+    const Word& word = slot.words.front();
+    return slot.words.size() == 1 && word.unspaced && word.text.size() > 1 &&
+           word.box.right + 0.8F * word.size > rights_[column];
   }
 
   /// A cell too narrow for "acc" or "s10" breaks it anywhere.
@@ -214,6 +229,7 @@ class Rows {
   std::vector<Slots> slots_;
   std::vector<float> rights_;  ///< How far the text of each column reaches.
   bool ruled_ = false;         ///< Every row has a rule over it.
+  bool keeps_spaces_ = false;  ///< The space at which a line wrapped is still painted.
   float pitch_ = 0;            ///< The usual step from row to row.
 };
 

@@ -126,11 +126,14 @@ class FigureFinder {
   /// Whether a short text outside the figure is still the label of an arrow or the name of a state.
   bool is_attached(const Drawing::Node& label, const Figure& figure) const {
     const float size = label.words.front().size;
-    if (label.box.width() > 4 * size || !figure.box.grown(1.5F * size).meets(label.box)) return false;
+    if (label.box.width() > 4 * size || !figure.box.grown(2 * size).meets(label.box)) return false;
     const std::string text = text_of(label.words);
     if (is_list_label(text)) return false;
     const auto is_beside_arrow = [&](std::size_t i) {
-      return parts_.links[i].to.headed && distance_to_line(label.box.centre(), parts_.links[i].points) < 1.3F * size;
+      const Drawing::Link& link = parts_.links[i];
+      const bool painted_with =
+          label.order() > link.order && label.order() < link.order + 4 && link.from.node == link.to.node;
+      return link.to.headed && distance_to_line(label.box.centre(), link.points) < (painted_with ? 2.2F : 1.3F) * size;
     };
     const auto is_beside_state = [&](std::size_t i) {
       return parts_.nodes[i].outline != nullptr && parts_.nodes[i].box.grown(0.5F * size).meets(label.box);

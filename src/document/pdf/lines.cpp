@@ -59,8 +59,8 @@ void add_level_rules(std::vector<TextLine>& lines, const Rules& rules) {
 
 /// Programs leave a little room between Latin letters and ideographs that nobody typed.
 bool is_spaced(const Word& word, const Word& next) {
-  const bool typed = word.least_space < 0.1F * word.size;
-  return next.box.left - word.box.right >= (is_ideograph(next.text[0]) && !typed ? 0.3F * word.size : word.least_space);
+  return next.box.left - word.box.right >=
+         (is_ideograph(next.text[0]) && !word.has_typed_space() ? 0.3F * word.size : word.least_space);
 }
 
 /// Hebrew and Arabic are painted from the left, like all else.

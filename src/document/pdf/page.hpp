@@ -50,6 +50,6 @@ struct Page {
 /// From what `mutool trace` prints.
 std::vector<Page> pages_of_trace(std::string_view trace);
 /// From what `pdftotext -bbox` prints, which has no fonts and no marks.
-std::vector<Page> pages_of_word_list(std::string_view listing);
+std::vector<Page> pages_of_word_list(std::string_view listing, bool has_images);
 
 }  // namespace parsemark::pdf

@@ -82,9 +82,11 @@ void read_pdf(Source source, DocumentBuilder& document) {
   if (run.outcome == Outcome::failed)
     refer_pdf(name, "the PDF is damaged, encrypted or too complex to read", "it can be exported again");
   if (traced) return pdf::lay_out(pdf::pages_of_trace(run.output), document);
-  pdf::lay_out(pdf::pages_of_word_list(run.output), document);
-  // pdftotext does not say where they are.
-  if (contains_any(source.text, {"/Subtype/Image", "/Subtype /Image"})) document.note_picture(0);
+  const bool has_images = contains_any(source.text, {"/Subtype/Image", "/Subtype /Image"});
+  const std::vector<pdf::Page> pages = pdf::pages_of_word_list(run.output, has_images);
+  pdf::lay_out(pages, document);
+  if (has_images && std::ranges::all_of(pages, [](const pdf::Page& page) { return page.marks.empty(); }))
+    document.note_picture(0);
 }
 
 }  // namespace parsemark

@@ -5,6 +5,7 @@
 #include <optional>
 #include <utility>
 
+#include "base/text.hpp"
 #include "document/pdf/fonts.hpp"
 #include "document/pdf/layout.hpp"
 
@@ -25,26 +26,47 @@ struct Band {
   std::vector<float> gutters;
 };
 
-/// The columns of a table that is painted column by column hold short entries, and its rows have rules.
-bool are_cells(std::span<const Patch> left, const Box& both, const Rules& rules, float em) {
-  const auto is_text = [&](const Patch& patch) {
-    return patch.phrase == nullptr || patch.box.width() > 9 * em || has_arrow(text_of(patch.phrase->words));
-  };
+/// Text, or a table of its own. One column of a table has only short entries.
+bool stands_alone(std::span<const Patch> side, float em) {
   std::size_t in_rows = 0;
-  for (std::size_t i = 1; i < left.size(); ++i)
-    in_rows += std::abs(left[i].box.top - left[i - 1].box.top) < 0.3F * em ? 1 : 0;
-  const bool whole_table = 3 * in_rows > left.size() && left.size() > 5;
-  if (!whole_table && 4 * static_cast<std::size_t>(std::ranges::count_if(left, is_text)) < left.size()) return true;
+  for (std::size_t i = 1; i < side.size(); ++i)
+    in_rows += std::abs(side[i].box.top - side[i - 1].box.top) < 0.3F * em ? 1 : 0;
+  // pdftotext lists words in an order of its own, in which only prose can be trusted.
+  const bool guessed = side[0].phrase != nullptr && side[0].phrase->words[0].face.unknown;
+  const auto is_text = [&](const Patch& patch) {
+    if (patch.phrase == nullptr || patch.box.width() > (guessed ? 15 : 9) * em) return true;
+    const std::string text = text_of(patch.phrase->words);
+    return !guessed && (has_arrow(text) || contains(text, "="));
+  };
+  return (!guessed && 3 * in_rows > side.size() && side.size() > 5) ||
+         4 * static_cast<std::size_t>(std::ranges::count_if(side, is_text)) >= side.size();
+}
+
+/// Whether the two sides are tall cells of one row: it has rules, or the gutter leads up to a table's header.
+bool are_cells(const Box& both, float gutter, const std::vector<TextLine>& lines, const Rules& rules, float em) {
   const auto is_ruled_at = [&](float y) {
     return std::ranges::any_of(rules.level, [&](const Rule& rule) {
       return std::abs(rule.at - y) < em && rule.covers(both.left + 1) && rule.covers(both.right - 1);
     });
   };
-  return both.height() < 7 * em && is_ruled_at(both.top) && is_ruled_at(both.bottom);
+  if (both.height() < 7 * em && is_ruled_at(both.top) && is_ruled_at(both.bottom)) return true;
+  float top = both.top;
+  for (std::size_t i = lines.size(); i-- > 0;) {
+    const TextLine& line = lines[i];
+    if (line.box.centre().y > both.top) continue;
+    const auto crosses = [&](const Phrase& phrase) { return phrase.box.left < gutter && gutter < phrase.box.right; };
+    if (line.box.bottom < top - 1.4F * em || std::ranges::any_of(line.phrases, crosses)) return false;
+    if (line.phrases.size() > 2 && line.box.left < both.left + em && gutter < line.box.right &&
+        !has_arrow(text_of(line)))
+      return true;
+    top = line.box.top;
+  }
+  return false;
 }
 
 /// The band whose right column starts with patch `start`, if there is one.
-std::optional<Band> band_at(std::span<const Patch> patches, std::size_t start, const Rules& rules, float em) {
+std::optional<Band> band_at(std::span<const Patch> patches, std::size_t start, const std::vector<TextLine>& lines,
+                            const Rules& rules, float em) {
   const Box& opening = patches[start].box;
   Box left;
   std::size_t first = start;
@@ -56,9 +78,10 @@ std::optional<Band> band_at(std::span<const Patch> patches, std::size_t start, c
     left.add(patches[first - 1].box);
   }
   Box right;
-  for (std::size_t i = start; i < patches.size() && patches[i].box.left > left.right; ++i) {
-    if (!right.empty() && patches[i].box.top > std::max(left.bottom, right.bottom + 1.2F * em)) break;
-    right.add(patches[i].box);
+  std::size_t end = start;
+  for (; end < patches.size() && patches[end].box.left > left.right; ++end) {
+    if (!right.empty() && patches[end].box.top > std::max(left.bottom, right.bottom + 1.2F * em)) break;
+    right.add(patches[end].box);
   }
   if (left.height() < 3 * em || right.height() < 1.9F * em || right.left - left.right < 0.5F * em) return std::nullopt;
   Box both = left;
@@ -69,7 +92,10 @@ std::optional<Band> band_at(std::span<const Patch> patches, std::size_t start, c
     if (box.centre().y < both.top || box.centre().y > both.bottom) continue;
     if (i < start ? box.right > gutter : box.left < gutter) return std::nullopt;
   }
-  if (are_cells(patches.subspan(first, start - first), both, rules, em)) return std::nullopt;
+  if (!stands_alone(patches.subspan(first, start - first), em) ||
+      !stands_alone(patches.subspan(start, end - start), em) || are_cells(both, gutter, lines, rules, em)) {
+    return std::nullopt;
+  }
   return Band{both.top, both.bottom, {gutter}};
 }
 
@@ -117,7 +143,7 @@ std::vector<Band> bands_of(const Sheet& sheet, const std::vector<TextLine>& line
   std::vector<Band> found;
   for (std::size_t i = 1; i < patches.size(); ++i) {
     if (patches[i].box.top > patches[i - 1].box.bottom - 1.9F * em) continue;
-    if (auto band = band_at(patches, i, sheet.rules, em)) found.push_back(std::move(*band));
+    if (auto band = band_at(patches, i, lines, sheet.rules, em)) found.push_back(std::move(*band));
   }
   std::ranges::stable_sort(found, {}, &Band::top);
   std::vector<Band> bands;

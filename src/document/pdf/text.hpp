@@ -21,6 +21,8 @@ struct Word {
   float least_space = 0;  ///< The narrowest gap after it that parts it from the next word.
   bool raised = false;
   bool unspaced = false;  ///< The page spells out its spaces, and has none after it.
+
+  bool has_typed_space() const { return least_space < 0.1F * size; }
 };
 
 /// Words with no more than a space between them.

@@ -64,9 +64,25 @@ std::vector<Glyph> glyphs_of(const std::vector<ListedWord>& words) {
   return glyphs;
 }
 
+/// The listing does not say where the images are, so any white space that could hold one is taken for one.
+void add_pictures(Page& page, std::vector<ListedWord> words) {
+  constexpr float margin = 70;
+  constexpr float least_height = 60;
+  std::ranges::sort(words, {}, [](const ListedWord& word) { return word.box.top; });
+  float top = margin;
+  const auto add = [&](float bottom) {
+    if (bottom - top > least_height) page.marks.push_back({.box = {0, top + 1, page.width, bottom - 1}});
+  };
+  for (const ListedWord& word : words) {
+    add(std::min(word.box.top, page.height - margin));
+    top = std::max(top, word.box.bottom);
+  }
+  add(page.height - margin);
+}
+
 }  // namespace
 
-std::vector<Page> pages_of_word_list(std::string_view listing) {
+std::vector<Page> pages_of_word_list(std::string_view listing, bool has_images) {
   std::vector<Page> pages;
   while (take_until(listing, "<page"), !listing.empty()) {
     std::string_view rest = take_until(listing, "</page>");
@@ -80,8 +96,7 @@ std::vector<Page> pages_of_word_list(std::string_view listing) {
       if (!text.empty() && !box.empty()) words.push_back({box, std::move(text)});
     }
     pages.push_back({number_in(page, " width=\""), number_in(page, " height=\""), false, glyphs_of(words)});
-    // A page with no words is taken for a picture.
-    if (words.empty()) pages.back().marks.push_back({.box = {0, 0, pages.back().width, pages.back().height}});
+    if (has_images || words.empty()) add_pictures(pages.back(), std::move(words));
   }
   return pages;
 }

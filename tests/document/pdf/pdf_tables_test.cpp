@@ -35,6 +35,21 @@ TEST_CASE("pdf: cells from alignment, between text that is none") {
   CHECK(page.reading() == "The table that follows is mine.\n==\nState¦a¦$¦S\n0¦s2¦¦1\n1¦¦¦\n2¦¦r1¦\n==\n(b)");
 }
 
+TEST_CASE("pdf: tall cells with no rules are not columns of text") {
+  Canvas page;
+  page.row(60, 200, "M|a|b").text(60, 216, "A");
+  for (const double x : {100, 140}) page.text(x, 216, "A → B C").text(x, 227, "D E F G").text(x, 238, "H");
+  page.row(60, 254, "B|B → a").row(60, 270, "C||C → b");
+  CHECK(page.reading() == "M¦a¦b\nA¦A → B C D E F G H¦A → B C D E F G H\nB¦B → a¦\nC¦¦C → b");
+}
+
+TEST_CASE("pdf: a label that is centred beside a tall cell") {
+  Canvas page;
+  page.row(60, 200, "M|a|b").row(60, 215, "B|B → a").row(60, 230, "|A → B C|A → B C").row(60, 242, "A|D E F G|D E F G");
+  page.row(60, 254, "|H|H").row(60, 269, "C||C → b").row(60, 284, "D||D → b");
+  CHECK(page.reading() == "M¦a¦b\nB¦B → a¦\nA¦A → B C D E F G H¦A → B C D E F G H\nC¦¦C → b\nD¦¦D → b");
+}
+
 TEST_CASE("pdf: rules aligned at their arrows are text") {
   Canvas page;
   page.row(60, 200, "S|→|a S", 20).row(60, 212, "S|→|b", 20).row(60, 224, "T|→|c", 20);

@@ -82,6 +82,11 @@ TEST_CASE("pdf: with pdftotext alone, text and aligned tables are still read") {
              Has("FOLLOW(L')={$}") && Has("L'¦¦L'→+nL'¦L'→ε") && Has("0¦s2¦s3¦¦¦1\n1¦¦¦¦acc¦"));
 }
 
+TEST_CASE("pdf: with pdftotext alone, an image is where there is room for one") {
+  const OnlyPrograms only({"pdftotext"});
+  CHECK_THAT(reading_of_fixture("libreoffice"), Has("Seethephoto.\n==\n▣"));
+}
+
 TEST_CASE("pdf: what cannot be read goes to a person") {
   CHECK_THROWS_WITH(reading_of(textless_pdf), Has("probably a scan. A person must mark it"));
   CHECK_THROWS_WITH(reading_of("%PDF-1.4 and no more"), Has("damaged"));
