@@ -131,7 +131,7 @@ class AmbiguityTask : public Task {
     std::vector<double> fits = fits_of(goal_, parses);
     std::vector<GroupedParse> grouped;
     for (std::size_t i = 0; i < all.size(); ++i) {
-      if (!input_) fits[i] = fit_of_own(parses[i], goal_of(all[i]));
+      if (!input_) fits[i] = fit_of_own(all[i], parses[i], goal_of(all[i]));
       grouped.push_back({&parses[i], std::holds_alternative<WrittenTree>(all[i]), fits[i] >= flawed_fit});
     }
     std::vector<Candidate> candidates;
@@ -172,7 +172,10 @@ class AmbiguityTask : public Task {
   }
 
   /// Parses of a sentence with one tree more likely answer another question.
-  static double fit_of_own(const MarkedParse& parse, const ParseGoal& goal) {
+  static double fit_of_own(const WrittenParse& written, const MarkedParse& parse, const ParseGoal& goal) {
+    // A table's row of reduces reads as a list of rules that leads to no sentence.
+    const auto* derivation = std::get_if<WrittenDerivation>(&written);
+    if (derivation != nullptr && derivation->forms.empty() && !parse.is_whole(goal.grammar)) return stray_fit;
     if (std::max(parse.sound, parse.share) < real_attempt || parse.understood < real_attempt) return stray_fit;
     return parse.end == goal.sentence() && goal.chart.second_derivation() ? 1 : flawed_fit;
   }

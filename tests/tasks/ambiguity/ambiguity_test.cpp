@@ -77,9 +77,10 @@ TEST_CASE("ambiguity: mistakes") {
   CHECK(check_text(given, fill("{}\n{}", sum_on_top, product_on_top)).score < 9);
 }
 
-TEST_CASE("ambiguity: a lone rule number is no parse") {
+TEST_CASE("ambiguity: the reduces of a table are no parses") {
   const Assignment task = assignment(operators, "{kind: ambiguity}");
   CHECK(check_text(task, "r3").status == Status::unreadable);
+  check_fully_right(task, fill("{}\n{}\nThe table:\n7 r3 r3 r3 r3\nand\n8 r3 r3 r3 r3", sum_on_top, product_on_top));
 }
 
 TEST_CASE("ambiguity: hints name no sentence") {
