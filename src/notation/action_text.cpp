@@ -114,6 +114,7 @@ class CellReader {
 
   /// Loosely, a rule that the grammar lacks is an action too.
   std::optional<WrittenAction> one_action(std::string_view text, bool loosely) const {
+    if (text.starts_with("(r") && text.ends_with(')')) text = text.substr(1, text.size() - 2);
     if (text.empty()) return std::nullopt;
     const std::string word = lower(text);
     if (!is_digit(text.back()) && is_state_(std::string(text)))
@@ -134,7 +135,7 @@ class CellReader {
 
   static bool is_accept(std::string_view word) {
     const bool one_word = word.find_first_of("/,;| \n") == std::string_view::npos;
-    return (one_word && leading_word(word, "accept") > 0) || means(word, "accept done") || is_listed(word, "a ✓ ✔");
+    return (one_word && leading_word(word, "accept") > 0) || means(word, "accept done") || is_listed(word, "a ✓ ✔ ✅");
   }
 
   static WrittenAction reduce(std::optional<RuleId> rule, std::optional<int> number) {
@@ -142,6 +143,10 @@ class CellReader {
   }
 
   std::optional<WrittenAction> written_rule(std::string_view text, bool loosely) const {
+    // It may be written as the complete item.
+    for (const std::string_view dot : {"·", "•"}) {
+      if (text.ends_with(dot) && !lexicon_.symbol(dot)) text = trim(text.substr(0, text.size() - dot.size()));
+    }
     // Only a word for reducing, perhaps with the rule's number, may come before the rule.
     const std::string word = lower(text);
     const bool keyword =
@@ -182,7 +187,7 @@ class CellReader {
       const std::size_t last_word = text.find_last_of(' ') + 1;
       if (text.substr(0, last_word).find_first_of("0123456789/;|\n") != std::string_view::npos) return std::nullopt;
       text.remove_prefix(last_word);
-    } else if (is_blank(text) || std::ranges::count_if(text, is_letter) > 4 ||
+    } else if (is_blank(text) || leading_word(word, "accept") > 0 || std::ranges::count_if(text, is_letter) > 4 ||
                (text.size() > 2 && is_digit(text[0]) && is_letter(text[1]))) {
       return std::nullopt;
     }

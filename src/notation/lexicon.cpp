@@ -11,8 +11,9 @@ namespace parsemark {
 namespace {
 
 constexpr auto end_spellings = std::to_array<std::string_view>(
-    {"$", "#", "$$", "⊥", "⊣", "┤", "EOF", "eof", "<EOF>", "<eof>", "$end", "EOI", "\\$"});
-constexpr std::string_view epsilon_marks = "ε λ e '' \"\" %empty <empty> ∈ Є є Ɛ ℇ Ε € ξ Λ & @ 'ε' \"ε\"";
+    {"$", "#", "$$", "⊥", "⊣", "┤", "EOF", "eof", "<EOF>", "<eof>", "$end", "EOI", "\\$", "⟂", "<end>", "<END>"});
+constexpr std::string_view epsilon_marks =
+    "ε λ e '' \"\" %empty <empty> <eps> <ε> \\e έ ∊ ∈ Є є Ɛ ℇ Ε € ξ Λ & @ 'ε' \"ε\"";
 
 /// What scanners call their marks: each mark, and then its names.
 constexpr auto token_names = std::to_array<std::string_view>({
@@ -106,11 +107,16 @@ void Lexicon::add_variants(Symbol symbol) {
   for (const char quote : {'\'', '"', '`'}) add(quote + name + quote, symbol, 1);
   const bool bracketed = name.size() > 2 && name.front() == '<' && name.back() == '>';
   if (bracketed) add(name.substr(1, name.size() - 2), symbol, 1);
-  if (!grammar_.is_terminal(symbol)) add("<" + name + ">", symbol, 1);
+  if (!grammar_.is_terminal(symbol) || std::ranges::count_if(name, is_letter) > 1) add("<" + name + ">", symbol, 1);
   if (name == "*") add("×", symbol, 2);
   if (name == "->") add("→", symbol, 2);
   if (name.size() < 2) return;
-  if (name.back() == '\'') add(replace_all(name, "'", "`"), symbol, 2);
+  if (name.back() == '\'') {
+    for (const std::string_view prime : {"`", "^'", "prime", "Prime", "_prime"})
+      add(replace_all(name, "'", prime), symbol, 2);
+  }
+  if (name.ends_with('\'') && !grammar_.find(name + "'") && !name.ends_with("''"))
+    add(replace_all(name, "'", "\""), symbol, 2);
   if (name.ends_with("''")) add(replace_all(name, "''", "\""), symbol, 2);
   add(replace_all(name, "_", ""), symbol, 2);
   if (is_digit(name.back())) add(name.substr(0, name.size() - 1) + "_" + name.back(), symbol, 2);

@@ -24,7 +24,8 @@ std::optional<int> bare_rule_number(std::string_view text) {
   const std::size_t last = text.find_last_of("0123456789") + 1;
   const std::string before = lower(trim(text.substr(0, first)));
   const std::string_view after = text.substr(last);
-  const bool labelled = before.empty() || means(before, "rule") || is_listed(before, "( [ # r p r_ p_ r( p( (r (p");
+  const bool labelled =
+      before.empty() || means(before, "rule expand") || is_listed(before, "( [ # r p r_ p_ r( p( (r (p");
   return labelled && (after.empty() || is_listed(after, ") ] . :")) ? parse_int(text.substr(first, last - first))
                                                                     : std::nullopt;
 }
@@ -41,6 +42,9 @@ class PredictionReader {
     const std::optional<Piece> whole = read_piece(text);
     std::vector<Piece> pieces = whole && !whole->is_foreign() ? std::vector{*whole} : cut(text);
     if (pieces.empty() && whole) pieces = {*whole};
+    if (pieces.empty() || std::ranges::any_of(pieces, &Piece::is_foreign)) {
+      if (const auto listed = read_production(without_list_marks(text)); listed && listed->rule) pieces = {*listed};
+    }
     WrittenPredictions written{.unread = pieces.empty()};
     for (const Piece& piece : pieces) {
       if (piece.rule) written.rules.push_back(*piece.rule);
@@ -57,6 +61,16 @@ class PredictionReader {
 
     bool is_foreign() const { return !rule && !number; }
   };
+
+  /// A right side may be a list of its symbols: "[T, E']".
+  std::string without_list_marks(std::string_view text) const {
+    std::string plain(text);
+    for (const std::string_view mark : {",", "[", "]", "·"}) {
+      if (!lexicon_.symbol(mark)) plain = replace_all(plain, mark, " ");
+    }
+    // "a b, ε" is two right sides.
+    return contains(plain, "ε") || contains(plain, "λ") ? std::string(text) : std::string(trim(plain));
+  }
 
   bool is_blank_mark(std::string_view text) const {
     if (!is_error_entry(text)) return false;

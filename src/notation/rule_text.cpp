@@ -5,6 +5,7 @@
 
 #include "base/text.hpp"
 #include "base/unicode.hpp"
+#include "notation/words.hpp"
 
 namespace parsemark {
 namespace {
@@ -30,7 +31,9 @@ std::size_t numbered_arrow_length(std::string_view text, bool bracketed) {
 
 std::optional<RuleId> rule_of_sides(const Lexicon& lexicon, std::optional<Symbol> head, const ArrowSides& sides) {
   const Grammar& grammar = lexicon.grammar();
-  if (head && *head != grammar.rule(start_rule).head) return rule_with_body(lexicon, *head, sides.right);
+  if (head && *head != grammar.rule(start_rule).head)
+    return rule_with_body(lexicon, *head,
+                          sides.right == "∅" || may_mean_epsilon(lexicon, sides.right) ? "" : sides.right);
   const bool new_name = !head && !sides.weak && grammar.start_rule_added() && split_words(sides.left).size() == 1 &&
                         !lexicon.split(sides.left);
   if (!head && !new_name) return std::nullopt;
@@ -125,6 +128,10 @@ std::vector<ArrowSides> arrow_sides(std::string_view text) {
     at += length - 1;
   }
   return found;
+}
+
+bool may_mean_epsilon(const Lexicon& lexicon, std::string_view text) {
+  return (is_listed(text, "^ ∧ ~") || means(text, "empty")) && !lexicon.symbol(text);
 }
 
 std::optional<RuleId> rule_with_body(const Lexicon& lexicon, Symbol head, std::string_view text) {

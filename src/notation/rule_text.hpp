@@ -37,6 +37,9 @@ std::optional<WrittenRule> read_rule(const Lexicon& lexicon, std::string_view te
 /// As read_rule, where words in any language may stand around it: "reduce by A → b", "按A→b归约".
 std::optional<WrittenRule> find_rule(const Lexicon& lexicon, std::string_view text);
 
+/// Whether the text can only mean ε after an arrow or beside other members, though elsewhere it may mark a blank.
+bool may_mean_epsilon(const Lexicon& lexicon, std::string_view text);
+
 /// The rule of `head` whose right side the text spells.
 std::optional<RuleId> rule_with_body(const Lexicon& lexicon, Symbol head, std::string_view text);
 

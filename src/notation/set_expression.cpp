@@ -130,6 +130,10 @@ class ExpressionReader {
     if (text_.size() > 1 && consume(text_, "+")) return true;
     if (depth_ > 0) return consume(text_, ",");
     if (!expression_.bracketed) return text_.size() > 1 && consume(text_, ",");
+    if (std::string_view rest = text_; (consume(rest, ",") || consume_word(rest, "and")) && lexicon_.is_epsilon(rest)) {
+      text_ = rest;
+      return true;
+    }
     // The rounds of an iteration, cell by cell.
     const std::size_t next = text_.find_first_not_of("|,;& \t");
     if (next == std::string_view::npos || text_[next] != '{') return false;

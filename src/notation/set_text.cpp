@@ -5,6 +5,7 @@
 
 #include "base/text.hpp"
 #include "base/unicode.hpp"
+#include "notation/rule_text.hpp"
 #include "notation/words.hpp"
 
 namespace parsemark {
@@ -107,7 +108,7 @@ class MemberReader {
     const auto symbol = member_named(name);
     // Beside members, ∅ may be meant for ε, and a dash for a symbol.
     const bool empty_set = count_ == 0 && (means(name, "empty nothing") || is_listed(name, "∅ Ø ø ⌀ φ Φ - --"));
-    if (lexicon_.is_epsilon(name)) {
+    if (lexicon_.is_epsilon(name) || (!empty_set && may_mean_epsilon(lexicon_, name))) {
       set_.epsilon = true;
     } else if (!symbol && !empty_set) {
       add_run_together(name);
@@ -118,6 +119,7 @@ class MemberReader {
   /// A scanner's token for the terminal k is K.
   std::optional<Symbol> member_named(std::string_view name) const {
     if (const auto symbol = lexicon_.symbol(name)) return symbol;
+    if (means(name, "end")) return lexicon_.grammar().end();
     const auto small = lexicon_.is_epsilon(name) ? std::nullopt : lexicon_.symbol(lower(name));
     return small && lexicon_.grammar().is_terminal(*small) ? small : std::nullopt;
   }

@@ -10,21 +10,6 @@
 namespace parsemark {
 namespace {
 
-Grid transposed(const Grid& grid) {
-  constexpr std::size_t most_cells = 4'000'000;
-  std::size_t width = 0;
-  for (const GridRow& row : grid.rows) width = std::max(width, row.size());
-  if (width * grid.rows.size() > most_cells) return {};
-  Grid turned{std::vector<GridRow>(width), grid.inferred};
-  for (const GridRow& row : grid.rows) {
-    for (std::size_t c = 0; c < width && row.size() > 1; ++c)
-      turned.rows[c].push_back(c < row.size() ? row[c]
-                                              : Cell{.line = row.front().line, .position = row.front().position});
-  }
-  std::erase_if(turned.rows, [](const GridRow& row) { return row.empty(); });
-  return turned;
-}
-
 /// How many rows stand under a header that starts with a symbol, if that column is too empty or repetitive for labels.
 std::size_t count_unlabelled_rows(const Grid& grid, std::size_t header_row, const TableHeader& header) {
   const auto first = header.front().symbol;
@@ -233,6 +218,21 @@ class BlockSearch {
 };
 
 }  // namespace
+
+Grid transposed(const Grid& grid) {
+  constexpr std::size_t most_cells = 4'000'000;
+  std::size_t width = 0;
+  for (const GridRow& row : grid.rows) width = std::max(width, row.size());
+  if (width * grid.rows.size() > most_cells) return {};
+  Grid turned{std::vector<GridRow>(width), grid.inferred};
+  for (const GridRow& row : grid.rows) {
+    for (std::size_t c = 0; c < width && row.size() > 1; ++c)
+      turned.rows[c].push_back(c < row.size() ? row[c]
+                                              : Cell{.line = row.front().line, .position = row.front().position});
+  }
+  std::erase_if(turned.rows, [](const GridRow& row) { return row.empty(); });
+  return turned;
+}
 
 std::vector<SymbolTable> find_symbol_tables(std::span<const Block> blocks, const Lexicon& lexicon,
                                             const TableQuery& query) {

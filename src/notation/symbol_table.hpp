@@ -20,6 +20,7 @@ struct SymbolTable {
     std::string label;
     std::optional<Symbol> symbol;  ///< Two columns may have the same.
     bool epsilon = false;
+    Symbols sharing;  ///< Further terminals under the same label, as in "+, -". Each gets a copy of the column.
   };
   using Entry = Cell;
   struct Stray {
@@ -58,6 +59,9 @@ struct TableQuery {
   /// The rows may have their labels in the last column, or none.
   bool labels_may_lack = false;
 };
+
+/// The rows of several cells, turned into columns.
+Grid transposed(const Grid& grid);
 
 /// In the order written. Of the ways to cut the same lines into columns, the one in which most entries fit is taken.
 std::vector<SymbolTable> find_symbol_tables(std::span<const Block> blocks, const Lexicon& lexicon,

@@ -1,6 +1,7 @@
 #include "notation/table_cut.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "base/text.hpp"
 #include "notation/rule_text.hpp"
@@ -56,6 +57,7 @@ class TableCutter {
       use(row);
     }
     drop_idle_columns();
+    copy_shared_columns();
     found_.table.inferred |= block_.kind == Block::Kind::text && has_lost_its_gaps();
     return std::move(found_);
   }
@@ -263,6 +265,16 @@ class TableCutter {
         if (kept[i] != i) row.entries[i] = std::move(row.entries[kept[i]]);
       }
       row.entries.resize(kept.size());
+    }
+  }
+
+  void copy_shared_columns() {
+    std::vector<SymbolTable::Column>& columns = found_.table.columns;
+    for (std::size_t c = 0; c < columns.size(); ++c) {
+      for (const Symbol symbol : std::exchange(columns[c].sharing, {})) {
+        columns.push_back({lexicon_.grammar().name(symbol), symbol});
+        for (SymbolTable::Row& row : found_.table.rows) row.entries.push_back(row.entries[c]);
+      }
     }
   }
 

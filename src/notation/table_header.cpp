@@ -34,6 +34,20 @@ SymbolTable::Column read_column(const std::string& text, const Lexicon& lexicon)
   return {text, symbol, !symbol && lexicon.is_epsilon(text)};
 }
 
+/// "+, -" or "+/-"
+void read_shared_column(SymbolTable::Column& column, const Lexicon& lexicon) {
+  const std::size_t mark = column.label.find_first_of(",/|", 1);
+  if (column.symbol || mark == std::string::npos) return;
+  Symbols terminals;
+  for (const std::string_view name : split(column.label, column.label[mark])) {
+    const auto symbol = lexicon.symbol(name);
+    if (!symbol || !lexicon.grammar().is_terminal(*symbol)) return;
+    terminals.push_back(*symbol);
+  }
+  column.symbol = terminals.front();
+  column.sharing.assign(terminals.begin() + 1, terminals.end());
+}
+
 bool has_column(const TableHeader& header, Symbol symbol) {
   return std::ranges::count(header, symbol, &SymbolTable::Column::symbol) > 0;
 }
@@ -93,11 +107,15 @@ std::optional<TableHeader> read_header(const GridRow& row, const GridRow* above,
     if (row[i].covered && above != nullptr && i < above->size() && lexicon.symbol((*above)[i].text)) {
       header.back() = read_column((*above)[i].text, lexicon);
     }
+    // A row of sets starts with its nonterminal.
+    if (i > 0 && !header.front().symbol) read_shared_column(header.back(), lexicon);
     const SymbolTable::Column& column = header.back();
     const bool is_new = column.symbol && expected.contains(*column.symbol) && seen.insert(*column.symbol);
     if (!is_new && !column.label.empty() && !column.epsilon && i > 0) ++others;
   }
-  const bool most_of_them = seen.size() >= 2 && seen.size() * 3 >= expected.size() * 2;
+  bool all_terminals = true;
+  for (const Symbol terminal : lexicon.grammar().terminals()) all_terminals = all_terminals && seen.contains(terminal);
+  const bool most_of_them = seen.size() >= 2 && (all_terminals || seen.size() * 3 >= expected.size() * 2);
   const bool mostly_them = seen.size() > others && row.size() > 1;
   return most_of_them || mostly_them ? std::optional(std::move(header)) : std::nullopt;
 }

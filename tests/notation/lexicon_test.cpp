@@ -21,6 +21,18 @@ TEST_CASE("a symbol of the grammar wins over ε, the end marker and another case
   CHECK_FALSE(strict.symbol("Id"));
 }
 
+TEST_CASE("a token may be in any case, and a mark may go by a scanner's name for it") {
+  const Grammar grammar = bnf("S -> ( id , S ) | times | SEMI ;");
+  const Lexicon lexicon(grammar);
+  const auto named = [&](std::string_view name) { return *grammar.find(name); };
+  CHECK(lexicon.split("LPAREN Id COMMA S RPAREN END") ==
+        Symbols{named("("), named("id"), named(","), named("S"), named(")"), grammar.end()});
+  CHECK(lexicon.symbol("*") == named("times"));
+  CHECK(lexicon.symbol("SEMI") == named("SEMI"));
+  CHECK_FALSE(lexicon.symbol("comma"));
+  CHECK_FALSE(lexicon.symbol("PLUS"));
+}
+
 TEST_CASE("unspaced text is cut by the grammar's symbols") {
   const Grammar grammar = bnf("E -> T E' | a b | ab c\nE' -> + T E'\nT -> id | i");
   const Lexicon lexicon(grammar);

@@ -63,6 +63,10 @@ TEST_CASE("LR tables stay apart, and the parts of one together") {
   CHECK(answers_in(exercise, "q,a,b,S\n0,2,3,1\n2,2,3,4\n\n" + table) == Found{"1-3 working", "5-10 right"});
   CHECK(answers_in(exercise, edited(table, {{"3,,,r2", "\nPage 2\n\nq,a,b,$,S\n3,,,r2"}})) == Found{"1-10 right"});
   CHECK(answers_in(exercise, table + "\n" + replace_all(table, ",", "\t")) == Found{"1-6 right", "8-13 right"});
+  std::string beside;
+  for (const std::string_view row : split(trim(table), '\n'))
+    beside += fill("{},,{}\n", row, replace_all(row, "r1", "r2"));
+  CHECK(answers_in(exercise, beside) == Found{"1-6 right", "1-6 wrong"});
   CHECK(answers_in(exercise, "q,a,b,$,S\n0,,,,\n1,,,,\n") == Found{"1-3 blank"});
 }
 
@@ -96,6 +100,8 @@ TEST_CASE("rounds, working and quotations are no second answer of sets") {
   CHECK(answers_in(exercise, edited(sets, {{"FOLLOW(T)", "Note: FOLLOW(T)"}})) == Found{"1-4 right"});
   CHECK(answers_in(exercise, edited(sets, {{"{a}", "{b}"}}) + "\nI meant FIRST(S) = {a}.\n") ==
         Found{"1-4 wrong?", "6-6 working"});
+  CHECK(answers_in(exercise, sets + "\nOr rather:\nFOLLOW(S) = {a}\nFOLLOW(T) = {a}\n") ==
+        Found{"1-4 right?", "7-8 working"});
 }
 
 }  // namespace parsemark::testing

@@ -1,6 +1,7 @@
 #include "tasks/first_follow/answers.hpp"
 
 #include <algorithm>
+#include <array>
 #include <map>
 #include <set>
 #include <utility>
@@ -193,10 +194,18 @@ class AnswerReader {
     return again * 2 <= answer.size && answer.fit >= std::min(later.fit, 0.8);
   }
 
-  /// A remark may supply a set that the answer lacks. Where it puts one right, it may be a correction.
+  /// A remark may supply a set that the answer lacks. It may be a correction where it puts one right, or
+  /// lists all the sets of a kind again.
   void take_remarks(Candidate& answer, const Candidate& remarks, const Attempt& attempt) const {
     auto& reading = std::any_cast<Reading&>(answer.value);
     const auto& entries = std::any_cast<const Reading&>(remarks.value).entries;
+    const auto lists_all = [&](SetKind kind) {
+      const std::size_t listed = std::ranges::count_if(attempt.statements, [&](const Statement& statement) {
+        return statement.kind == kind && statement.standing == Statement::Standing::plain;
+      });
+      return listed > 1 && listed >= grammar_.nonterminals().size();
+    };
+    const std::array whole{lists_all(SetKind::nullable), lists_all(SetKind::first), lists_all(SetKind::follow)};
     for (const Statement& statement : attempt.statements) {
       const SetName set{*statement.kind, statement.nonterminal};
       const Entry& entry = entries.at(set);
@@ -205,6 +214,8 @@ class AnswerReader {
       if (added) {
         ++answer.size;
         for (const int line : statement.lines) answer.used.add({.position = line});
+      } else if (whole.at(index_of(set.kind)) && entry.members != old->second.members && answer.guesses.empty()) {
+        answer.guesses.push_back({stated_twice(spell(grammar_, set)), entry.place, true});
       } else if (entry.members == truth_[set] && entry.place != old->second.place) {
         old->second.doubt = Doubt{stated_twice(spell(grammar_, set)), entry.place};
       }

@@ -103,7 +103,8 @@ class LabelledLine {
   Standing standing_of(const SetLabel& label) const {
     const std::string_view before = text_.substr(read_to_, label.begin - read_to_);
     if (!label.argument) return contains(text_, "→") || contains(text_, "->") ? Standing::adds : Standing::plain;
-    const bool commented = read_to_ > 0 && (starts_comment(lexicon_, trim(before)) || contains(before, "("));
+    const bool commented = read_to_ > 0 && (starts_comment(lexicon_, trim(before)) ||
+                                            std::ranges::count(before, '(') > std::ranges::count(before, ')'));
     const bool same_set = !reading_.statements.empty() && reading_.statements.front().kind == label.kind &&
                           reading_.statements.front().nonterminal == label.symbol;
     if (read_to_ > 0 && (commented || (has_words(before) && !same_set))) return Standing::aside;
@@ -289,12 +290,13 @@ class NamedLine {
       return statement.nonterminal != reading_.statements.front().nonterminal;
     });
     for (Statement& statement : reading_.statements) {
-      if (context.kinds.size() > 1 && context.kinds.size() == columns_) {
+      if (context.kinds.size() > 1 && context.kinds.size() == columns_ && (!context.faded || statement.set.bracketed)) {
         statement.kind = context.kinds[*parse_int(statement.column)];
       }
       if (own_names && context.kinds.size() < 2) statement.column = "0";
       statement.table = context.table;
       statement.heading = context.only_kind();
+      if (reading_.sure && context.kinds.size() == 1) statement.heading = context.kinds.front();
     }
   }
 
@@ -399,17 +401,20 @@ void LineReader::read_line(std::string_view text, const Place& place, bool is_he
   reading.statements = read_nullable_line(lexicon_, text, labels, context_);
   // "FIRST: A = {a}" is a heading and its first line.
   std::string_view after_heading = labels.size() == 1 && !labels[0].argument && !name ? text.substr(labels[0].end) : "";
-  const auto first_row = take_assignment(after_heading) ? leading_name(lexicon_, after_heading) : std::nullopt;
+  const bool linked = take_assignment(after_heading);
+  if (after_heading.starts_with("{\"") || after_heading.starts_with("{'")) after_heading.remove_prefix(1);
+  const auto first_row = linked ? leading_name(lexicon_, after_heading) : std::nullopt;
   if (first_row) read_heading(labels);
   reading.context = context_;
   const bool labelled = !first_row && LabelledLine(lexicon_, text, name ? name->symbol : topic_, reading).read(labels);
 
   if (labelled || !reading.statements.empty()) {
     reading.sure = true;
-  } else if ((name || first_row) && !context_.other) {
+  } else if ((name || first_row) && (!context_.other || context_.faded)) {
     NamedLine(lexicon_, reading).read(name ? *name : *first_row);
   } else if (!name && (has_words(text) || !labels.empty())) {
-    if (context_.has_rows && (is_heading || is_sentence(text))) context_ = {.table = context_.table};
+    if (context_.has_rows && is_heading) context_ = {.table = context_.table};
+    context_.faded |= context_.has_rows && is_sentence(text);
     read_heading(labels);
     context_.list_follows = text.ends_with(':') || text.ends_with('=');
     reading.context = context_;

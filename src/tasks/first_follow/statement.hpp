@@ -50,10 +50,13 @@ struct Context {
   std::vector<SetKind> kinds;  ///< Named by the last heading, in its order.
   bool other = false;          ///< The last heading names something else, such as SELECT sets.
   std::size_t table = 1;       ///< Counts runs of rows.
-  bool has_rows = false;       ///< Sets have been given under the heading, so that a sentence ends it.
+  bool has_rows = false;       ///< Sets have been given under the heading.
+  bool faded = false;          ///< A sentence has followed them, so that it reaches only lines like "A = {a}".
   bool list_follows = false;   ///< The heading ends in a colon.
 
-  std::optional<SetKind> only_kind() const { return kinds.size() == 1 ? std::optional(kinds.front()) : std::nullopt; }
+  std::optional<SetKind> only_kind() const {
+    return kinds.size() == 1 && !faded ? std::optional(kinds.front()) : std::nullopt;
+  }
 };
 
 struct LineReading {

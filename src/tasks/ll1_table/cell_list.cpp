@@ -13,10 +13,34 @@ namespace {
 
 struct Index {
   Symbol nonterminal;
-  Symbol terminal;
+  Symbols terminals;
   std::size_t begin = 0;  ///< With the table's name.
   std::size_t end = 0;
 };
+
+/// Takes "a", "a, b" or "{a, b}", and one of the closers after it, off the front of the text.
+Symbols take_terminals(const Lexicon& lexicon, std::string_view& text, std::string_view closers) {
+  constexpr std::size_t most_terminals = 32;
+  const bool braced = !lexicon.symbol("{") && consume(text, "{");
+  Symbols terminals;
+  for (bool more = true; more && terminals.size() < most_terminals;) {
+    more = false;
+    text = trim(text);
+    for (const Lexicon::Match& match : lexicon.prefixes(text)) {
+      std::string_view rest =
+          text.substr(std::min(text.find_first_not_of(braced ? " }" : " ", match.length), text.size()));
+      if (!lexicon.grammar().is_terminal(match.symbol) || rest.empty()) continue;
+      const bool closes = contains(closers, rest.substr(0, 1));
+      if (!closes && rest[0] != ',') continue;
+      terminals.push_back(match.symbol);
+      text = rest.substr(1);
+      if (closes) return terminals;
+      more = true;
+      break;
+    }
+  }
+  return {};
+}
 
 /// Reads "A, a" and one of the closers from the start of the text.
 std::optional<Index> index_at(const Lexicon& lexicon, std::string_view text, std::string_view closers) {
@@ -27,15 +51,21 @@ std::optional<Index> index_at(const Lexicon& lexicon, std::string_view text, std
     rest = trim(rest);
     if (lexicon.grammar().is_terminal(row.symbol) || !(tabbed || consume(rest, ",") || consume(rest, "]["))) continue;
     rest = trim(rest);
-    for (const Lexicon::Match& column : lexicon.prefixes(rest)) {
-      const std::size_t close = rest.find_first_not_of(' ', column.length);
-      if (!lexicon.grammar().is_terminal(column.symbol) || close == std::string_view::npos) continue;
-      if (contains(closers, rest.substr(close, 1))) {
-        return Index{row.symbol, column.symbol, 0, static_cast<std::size_t>(rest.data() - text.data()) + close + 1};
-      }
-    }
+    Symbols terminals = take_terminals(lexicon, rest, tabbed && closers.size() > 1 ? "\t" : closers);
+    if (!terminals.empty())
+      return Index{row.symbol, std::move(terminals), 0, static_cast<std::size_t>(rest.data() - text.data())};
   }
   return std::nullopt;
+}
+
+/// Reads "a:" or "a →" from the start of the line.
+std::optional<Index> index_in_row(const Lexicon& lexicon, std::string_view line, Symbol row) {
+  std::string_view rest = trim(line);
+  Symbols terminals = take_terminals(lexicon, rest, ":=-→");
+  if (terminals.empty()) return std::nullopt;
+  rest = line.substr(static_cast<std::size_t>(rest.data() - line.data()) - 1);
+  if (!take_assignment(rest) || rest.empty()) return std::nullopt;
+  return Index{row, std::move(terminals), 0, static_cast<std::size_t>(rest.data() - line.data())};
 }
 
 std::vector<Index> indexes_in(const Lexicon& lexicon, std::string_view line) {
@@ -59,7 +89,7 @@ std::vector<Index> indexes_in(const Lexicon& lexicon, std::string_view line) {
 /// The entry without the comment or the separator after it.
 std::string_view entry_in(const Lexicon& lexicon, std::string_view text, const Index& index) {
   const auto is_read = [&](std::string_view part) {
-    const WrittenPredictions written = read_predictions(lexicon, part, {index.nonterminal, index.terminal});
+    const WrittenPredictions written = read_predictions(lexicon, part, {index.nonterminal, index.terminals.front()});
     return !written.unread && !written.foreign;
   };
   text = trim(text);
@@ -74,14 +104,19 @@ std::string_view entry_in(const Lexicon& lexicon, std::string_view text, const I
 
 }  // namespace
 
-std::vector<ListedCell> listed_cells(const Lexicon& lexicon, std::string_view line) {
+std::vector<ListedCell> listed_cells(const Lexicon& lexicon, std::string_view line, std::optional<Symbol> topic) {
   const std::vector<Index> indexes = indexes_in(lexicon, line);
   std::vector<ListedCell> cells;
-  if (const auto bare = indexes.empty() ? index_at(lexicon, line, ":=,\t") : std::nullopt) {
+  const auto add = [&](const Index& index, std::string_view text) {
+    for (const Symbol terminal : index.terminals) cells.push_back({index.nonterminal, terminal, text});
+  };
+  auto bare = indexes.empty() ? index_at(lexicon, line, ":=,\t") : std::nullopt;
+  if (!bare && indexes.empty() && topic) bare = index_in_row(lexicon, line, *topic);
+  if (bare) {
     const std::string_view text = entry_in(lexicon, line.substr(bare->end), *bare);
-    const WrittenPredictions written = read_predictions(lexicon, text, {bare->nonterminal, bare->terminal});
-    if (!written.empty() && !written.unread && !written.foreign)
-      cells.push_back({bare->nonterminal, bare->terminal, text});
+    const WrittenPredictions written = read_predictions(lexicon, text, {bare->nonterminal, bare->terminals.front()});
+    // Among other cells, a wrong rule is an entry too.
+    if (!written.empty() && !written.unread && (!written.foreign || topic)) add(*bare, text);
   }
   std::size_t chain = 0;
   for (std::size_t i = 0; i < indexes.size(); ++i) {
@@ -90,7 +125,7 @@ std::vector<ListedCell> listed_cells(const Lexicon& lexicon, std::string_view li
     if (i + 1 < indexes.size() && (text == "=" || text == "," || (text.size() > 1 && means(text, "and")))) continue;
     if (take_assignment(text)) {
       text = entry_in(lexicon, text, indexes[i]);
-      for (; chain <= i; ++chain) cells.push_back({indexes[chain].nonterminal, indexes[chain].terminal, text});
+      for (; chain <= i; ++chain) add(indexes[chain], text);
     }
     chain = i + 1;
   }

@@ -58,7 +58,11 @@ class TableReader {
 
   std::optional<Symbol> row_symbol(std::string_view text) const {
     auto symbol = lexicon_.symbol(text);
-    if (!symbol && text.ends_with(':')) symbol = lexicon_.symbol(text.substr(0, text.size() - 1));
+    // "A:", "A (nullable)", "1. A", "→ A"
+    if (!symbol)
+      symbol = lexicon_.symbol(text.substr(0, std::min(text.find(" ("), text.size() - (text.ends_with(':') ? 1 : 0))));
+    if (!symbol && (consume(text, "→") || (!text.empty() && is_digit(text[0]))))
+      symbol = lexicon_.symbol(text.substr(text.find(' ') + 1));
     return symbol && !grammar_.is_terminal(*symbol) ? symbol : std::nullopt;
   }
 
@@ -212,7 +216,8 @@ class TableReader {
 
   void add_listed_cells(const Block& block, const Line& line) {
     const std::string& text = line.text;
-    const std::vector<ListedCell> listed = listed_cells(lexicon_, text);
+    const std::vector<ListedCell> listed = listed_cells(lexicon_, text, topic_);
+    if (listed.empty() && !trim(text).empty()) topic_ = row_symbol(trim(text));
     if (listed.empty() && contains(text, "M[") && !parts_.empty() && parts_.back().listed)
       note(entry_outside(shorten(trim(text), longest_quote)), block.place(line));
     for (const ListedCell& cell : listed) {
@@ -274,6 +279,7 @@ class TableReader {
   std::unordered_map<std::string, Contents> rowless_;
   std::vector<Part> parts_;
   Position first_listed_;
+  std::optional<Symbol> topic_;  ///< The nonterminal that a line of its own has announced.
 };
 
 }  // namespace

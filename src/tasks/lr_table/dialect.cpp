@@ -1,5 +1,7 @@
 #include "tasks/lr_table/dialect.hpp"
 
+#include <algorithm>
+#include <map>
 #include <set>
 
 #include "base/text.hpp"
@@ -14,7 +16,7 @@ bool is_letter_and_number(std::string_view entry, char letter) {
 }  // namespace
 
 std::string Dialect::plain(const std::string& entry) const {
-  if (zero_is_error && entry == "0") return "";
+  if (entry == filler) return "";
   if (negative_reduces && is_letter_and_number(entry, '-')) return "r" + entry.substr(1);
   if (e_shifts && !entry.empty() && to_lower(entry[0]) == 'e' && entry.size() > 1 && is_digit(entry[1]))
     return "s" + entry.substr(1);
@@ -22,13 +24,13 @@ std::string Dialect::plain(const std::string& entry) const {
 }
 
 Dialect dialect_of(const StudentTable& table, const Question& question, bool has_empty_cells) {
-  std::size_t zeros = 0;
+  std::map<std::string, std::size_t> marks;
   std::set<std::string_view> negatives;
   bool other_reduces = false;
   bool other_shifts = false;
   for (const StudentRow& row : table.rows) {
     for (const auto& [column, cell] : row.cells) {
-      if (cell.text == "0") ++zeros;
+      if (cell.text == "0" || (cell.text.size() == 1 && !is_digit(cell.text[0]))) ++marks[cell.text];
       if (cell.text.empty() || !question.grammar().is_terminal(column)) continue;
       const char first = to_lower(cell.text[0]);
       if (is_letter_and_number(cell.text, '-')) negatives.insert(cell.text);
@@ -36,7 +38,9 @@ Dialect dialect_of(const StudentTable& table, const Question& question, bool has
       other_shifts |= first == 's' || first == 'd' || is_digit(first);
     }
   }
-  return {.zero_is_error = !has_empty_cells && zeros >= table.rows.size(),
+  const auto most = std::ranges::max_element(marks, {}, [](const auto& entry) { return entry.second; });
+  const bool fills = !has_empty_cells && most != marks.end() && most->second >= table.rows.size();
+  return {.filler = fills ? most->first : "",
           .negative_reduces = !other_reduces && negatives.size() > 1,
           .e_shifts = !other_shifts};
 }

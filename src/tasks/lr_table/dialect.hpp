@@ -8,7 +8,7 @@
 namespace parsemark::lr_table {
 
 struct Dialect {
-  bool zero_is_error = false;     ///< No cell is empty, and many hold 0.
+  std::string filler;             ///< Where no cell is empty, a 0 or a mark that many of them hold.
   bool negative_reduces = false;  ///< -2 is an error code only where reduces are written in another way.
   bool e_shifts = false;          ///< e5 is one only where shifts are.
 

@@ -9,6 +9,7 @@
 #include "base/text.hpp"
 #include "document/columns.hpp"
 #include "notation/configuration_text.hpp"
+#include "notation/symbol_table.hpp"
 
 namespace parsemark::trace {
 namespace {
@@ -165,22 +166,6 @@ Grid cut_into_records(const Block& block, const Lexicon& lexicon) {
   return grid;
 }
 
-Grid transposed(const Grid& grid) {
-  Grid turned;
-  std::size_t column = 0;
-  for (const GridRow& row : grid.rows) {
-    if (row.size() < 2) continue;
-    if (column == most_columns) return {};
-    turned.rows.resize(std::max(turned.rows.size(), row.size()));
-    for (std::size_t i = 0; i < row.size(); ++i) {
-      turned.rows[i].resize(column, {.line = row[i].line, .position = row[i].position});
-      turned.rows[i].push_back(row[i]);
-    }
-    ++column;
-  }
-  return turned;
-}
-
 /// The first `count` words of each line, and the rest of it.
 Grid cut_into_words(const Block& block, std::size_t count) {
   Grid grid;
@@ -284,7 +269,10 @@ std::vector<Grid> usual_cuts(const Block& block, const StackReader& reader) {
 
 std::vector<Grid> unusual_cuts(const Block& block, const Guide& guide) {
   std::vector<Grid> grids;
-  for (const Grid& grid : grids_of(block)) grids.push_back(transposed(grid));
+  for (const Grid& grid : grids_of(block)) {
+    const std::size_t rows = std::ranges::count_if(grid.rows, [](const GridRow& row) { return row.size() > 1; });
+    if (rows <= most_columns) grids.push_back(transposed(grid));
+  }
   for (const std::string_view mark : {"/", "&", "-", "--", ":"}) {
     if (block.kind == Block::Kind::text && !guide.reader.lexicon().symbol(mark))
       grids.push_back(cut_at_mark(block, mark));

@@ -87,6 +87,41 @@ TEST_CASE("sets: working and rounds of an iteration") {
       });
 }
 
+TEST_CASE("sets: a table of rounds whose columns leave the kind to the heading") {
+  check_layouts(
+      asking("first, follow"),
+      {"FIRST\n\n| i | Fi(x) | Fi(S) | Fi(L) | Fi(R) |\n|-|-|-|-|-|\n| 0 | {x} | ∅ | ∅ | {ε} |\n| 1 | {x} | {(, x} | "
+       "{(, x} | {+, ε} |\n\n"
+       "FOLLOW\n\n| i | Fi(S) | Fi(L) | Fi(R) |\n|-|-|-|-|\n| 0 | {+} | ∅ | ∅ |\n| 1 | {+, ), $} | {)} | {)} |"});
+}
+
+TEST_CASE("sets: other names for members") {
+  const Assignment task = asking("first, follow");
+  const std::string sets = std::string(first_lines) + std::string(follow_lines);
+  for (const auto& [from, to] : std::vector<std::pair<std::string_view, std::string_view>>{{"{(, x}", "LPAREN X"},
+                                                                                           {"+", "PLUS"},
+                                                                                           {"$", "END"},
+                                                                                           {"$", "end"},
+                                                                                           {"ε", "^"},
+                                                                                           {"ε", "vazio"},
+                                                                                           {"{+, ε}", "{+} and ε"}}) {
+    check_read_as(task, replace_all(sets, from, to));
+  }
+  check_read_as(asking("follow", "P -> ( Q ) | k\nQ -> Q , P | P\n"), "FOLLOW(P) = {) , $}\nFOLLOW(Q) = {, )}");
+}
+
+TEST_CASE("sets: a misspelt name and a lost prime") {
+  const Assignment task = asking("first", "items -> x items'\nitems' -> y items' | ε\n");
+  check_read_as(task, "FIRST(itms) = {x}\nFIRST(itms) = {y, ε}");
+  CHECK(mark_text(task, "FIRST(items) = {x}\nFIRST(items) = {y}").needs_review);
+}
+
+TEST_CASE("sets: a heading reaches lines of sets past a sentence, but no table") {
+  check_layouts(asking("follow"),
+                {"FOLLOW:\nS: +, ), $\nThe other two are just the same as each other.\nL: )\nR: )\n"
+                 "Now we can run the parser on the input.\n\n| Stack | Input |\n|-|-|\n| S | x |\n| L | x |"});
+}
+
 TEST_CASE("sets: talk around the answer") {
   const Assignment task = asking("first, follow");
   const std::string sets = std::string(first_lines) + std::string(follow_lines);
@@ -207,7 +242,7 @@ TEST_CASE("sets: what is in doubt goes to review") {
     CHECK(report.score < report.max_score);
     return report.needs_review;
   };
-  CHECK(review("FOLLOW(S) = {+, ), end}\nFOLLOW(L) = {)}\nFOLLOW(R) = {)}"));
+  CHECK(review("FOLLOW(S) = {+, ), stop}\nFOLLOW(L) = {)}\nFOLLOW(R) = {)}"));
   CHECK(review("FOLLOW(S) = {+, ), $}\nFOLLOW(L) = {)}\nFOLLOW(Rest) = {)}"));
   CHECK(review("FOLLOW(S) = {+, ), $}\nFOLLOW(L) = {)}\nFOLLOW(R) has just the right bracket"));
   CHECK(review("FOLLOW(S) = {+, ), $}\nFOLLOW(L) = {)}\nFOLLOW(R) = same as above"));

@@ -109,6 +109,11 @@ TEST_CASE("ll1_table: layouts") {
            "| L | x | ) | L → SR | | L → SR | |\n| R | ε | ) | | R → ε | | R → +SR |",
            "| | x | + | ( | ) |\n|-|-|-|-|-|\n| S | 2 | | 1 | |\n| L | 3 | | 3 | |\n| R | | 4 | | 5 |\n\n"
            "| Stack | Input | Action |\n|-|-|-|\n| S | x | S → x |\n| x | x | match |",
+           ";x;+;(;)\n→ S;S --(2)--> x;;S →(1) (L);\nL;L --3--> SR;;[S, R];\nR (nullable);;R → +, S, R;;R → ∅",
+           "| | x, ( | + | ) |\n|-|-|-|-|\n| L | L → SR | | |\n| R | | 4 | Err. |\n\n| | x | ( | ) |\n|-|-|-|-|\n| S | "
+           "2 | 1 | |\n| R | | | 5 |",
+           "S:\n  x -> x\n  ( -> ( L )\nL:\n  x, ( : L → S R\nR:\n  + → + S R\n  ): ε",
+           "M[S, (] = 1\nM[S, x] = 2\nM[L, {(, x}] = 3\nM[R, +] = 4\nM[R, )] = 5",
            ",x,+,(,),$\nS,2,0,1,0,0\nL,3,0,3,0,0\nR,0,4,0,5,0",
            "S,(,1\nS,x,2\nL,(,3\nL,x,3\nR,+,4\nR,),5",
            ",x,+,(,)\nL,S->x,,S->(L),\nL,L->SR,,L->SR,\nR,,R->+SR,,R->ε",

@@ -53,6 +53,12 @@ TEST_CASE("an LR table is read in any layout") {
       "S->(S.);;s5;;;\n5;S->(S).;;r1;;r1;\n",
       // The student's own list of rules.
       "1. S -> x\n2. S -> (S)\n\n,(,),x,$,S\n0,s2,,s3,,1\n1,,,,r0,\n2,s2,,s3,,4\n3,,r1,,r1,\n4,,s5,,,\n5,,r2,,r2,\n",
+      // A mark of the student's own for errors, and items for rules.
+      "q,(,),x,$,S\n0,s2,*,s3,*,1\n1,*,*,*,acc (r0),*\n2,s2,*,s3,*,4\n3,*,S → x "
+      "·,*,r2,*\n4,*,s5,*,*,*\n5,*,r1,*,r1,*\n",
+      // SH shifts to the state H; a trace stands beside the table.
+      "q,(,),x,$,S,,#,Stack\nA,SG,,SH,,B,,1,A\nB,,,,acc,,,2,A H\nG,SG,,SH,,K,,3,A "
+      "B\nH,,R2,,R2,,,,\nK,,SM,,,,,,\nM,,R1,,R1,,,,\n",
       // Zeros for errors.
       "q,(,),x,$,S\n0,s2,0,s3,0,1\n1,0,0,0,acc,0\n2,s2,0,s3,0,4\n3,0,r2,0,r2,0\n4,0,s5,0,0,0\n5,0,r1,0,r1,0\n",
       // As a program keeps it: a shift is positive and a reduce negative.
@@ -154,6 +160,13 @@ TEST_CASE("a goto in a wrong column is not taken for a last state") {
   const Report report = mark_text(table_assignment(nested, Method::slr), edited(nested_table, {{"s3,,1", "s3,1,"}}));
   REQUIRE(report.tasks[0].findings.size() == 2);
   for (const Finding& finding : report.tasks[0].findings) CHECK(finding.row == "0");
+}
+
+TEST_CASE("a column may be headed by a short name for its nonterminal") {
+  const Report report = mark_text(table_assignment("sum -> oneTerm\noneTerm -> x", Method::slr),
+                                  "q,x,$,T,S\n0,s3,,2,1\n1,,acc,,\n2,,r1,,\n3,,r1,,\n");
+  CHECK(summary(report.tasks[0]) == std::vector<std::string>{"3 $ wrong"});
+  CHECK_FALSE(report.needs_review);
 }
 
 TEST_CASE("an unknown word for reducing goes to review") {
