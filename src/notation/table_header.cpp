@@ -13,7 +13,11 @@ namespace {
 std::optional<Symbol> labelled_symbol(std::string_view text, const Lexicon& lexicon) {
   constexpr std::size_t longest_label = 100;
   if (text.size() > longest_label) return std::nullopt;
-  const std::size_t label = leading_word(text, "action goto on");
+  std::size_t label = leading_word(text, "action goto on");
+  // "ACTIONa"
+  for (std::size_t cut = 4; label == 0 && cut < text.size(); ++cut) {
+    if (lexicon.symbol(text.substr(cut)) && means(text.substr(0, cut), "action goto")) label = cut;
+  }
   const std::size_t length = label > 1 ? label : text.find_first_of(":\n");
   if (length == std::string_view::npos || length == 0) return std::nullopt;
   text = trim(text.substr(length));

@@ -39,7 +39,9 @@ class AnswerReader {
     name_columns(grammar_, asked_, truth_, statements_);
     drop_idle_statements();
     restore_primes();
-    for (Attempt& attempt : cut_into_attempts(grammar_, truth_, std::move(statements_))) add(attempt);
+    const std::vector<Attempt> attempts = cut_into_attempts(grammar_, truth_, std::move(statements_));
+    for (const Attempt& attempt : attempts) starts_.insert(attempt.statements.front().place.position);
+    for (const Attempt& attempt : attempts) add(attempt);
     if (answers_.empty() && !form_.empty() && passed_over_.empty())
       answers_.push_back({.used = form_, .size = 0, .standing = Candidate::Standing::blank});
     return std::move(answers_);
@@ -67,6 +69,8 @@ class AnswerReader {
       }
       return;
     }
+    if (!reading.is_work && (reading.sure || (header_ > 0 && block.kind == Block::Kind::table)))
+      skipped_.insert(line.position);
     if (reading.is_work) pass_over(line.text, block.place(line), reading.stranger);
     if (reading.sure || reading.header || (header_ > 0 && leading_name(lexicon_, line.text)))
       form_.add(block.place(line));
@@ -89,8 +93,10 @@ class AnswerReader {
         continue;
       }
       if (!has_sets(grammar_, statement.nonterminal) ||
-          (statement.kind == SetKind::nullable && !is_asked(SetKind::nullable)))
+          (statement.kind == SetKind::nullable && !is_asked(SetKind::nullable))) {
+        skipped_.insert(statement.place.position);
         continue;
+      }
       statement.gap = std::exchange(gap, Gap::none);
       kept.push_back(std::move(statement));
     }
@@ -109,6 +115,19 @@ class AnswerReader {
         continue;
       if (statement.misspelt.empty()) statement.misspelt = grammar_.name(statement.nonterminal);
       statement.nonterminal = *primed;
+    }
+  }
+
+  /// The sets of terminals, of right sides and of an added start symbol are part of the list that they stand in.
+  void add_skipped_lines(UsedLines& used) const {
+    for (const int position : std::vector(used.positions())) {
+      for (const int step : {-1, 1}) {
+        // Those before the next answer's first set are its own.
+        int end = position + step;
+        while (skipped_.contains(end) && !used.has(end)) end += step;
+        if (step > 0 && !used.has(end) && starts_.contains(end)) continue;
+        for (int at = position + step; at != end; at += step) used.add({.position = at});
+      }
     }
   }
 
@@ -161,6 +180,7 @@ class AnswerReader {
         answer.guesses.push_back({name_guessed(statement.misspelt, grammar_.name(set.symbol)), statement.place});
     }
     if (answer.used.empty()) return {.size = 0};
+    add_skipped_lines(answer.used);
     const std::vector<const PassedOver*> passed = passed_over_near(answer.used);
     if (!passed.empty()) reading.passed_over = passed.front()->doubt;
     answer.fit = fit_of(reading, std::ranges::count(passed, true, &PassedOver::stranger));
@@ -229,6 +249,8 @@ class AnswerReader {
   std::vector<Statement> statements_;
   std::set<SetName> named_;                ///< The sets that some statement names rightly.
   std::map<int, PassedOver> passed_over_;  ///< By position.
+  std::set<int> skipped_;                  ///< Lines that were understood, but give no set that is asked for.
+  std::set<int> starts_;                   ///< The first line of each attempt.
   UsedLines form_;                         ///< The lines that name a set and leave it blank.
   Gap gap_ = Gap::none;
   int header_ = 0;

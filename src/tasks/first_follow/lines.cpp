@@ -416,6 +416,9 @@ void LineReader::read_line(std::string_view text, const Place& place, bool is_he
     if (context_.has_rows && is_heading) context_ = {.table = context_.table};
     context_.faded |= context_.has_rows && is_sentence(text);
     read_heading(labels);
+    // A sentence that speaks of particular sets is hardly a heading.
+    context_.faded |= !labels.empty() && is_sentence(text) &&
+                      std::ranges::all_of(labels, [](const SetLabel& label) { return label.argument.has_value(); });
     context_.list_follows = text.ends_with(':') || text.ends_with('=');
     reading.context = context_;
     const auto about_a_set = [&](const SetLabel& label) { return label.symbol && label.end + 2 < text.size(); };

@@ -60,6 +60,9 @@ class EntryListReader {
     }
     // In a dictionary, brackets are no symbols.
     passed_over_ |= passed_symbol_ && line_has_entry_ && line.text.find_first_of("'\"") == std::string::npos;
+    // Other matter ends a state's entries; its items do not.
+    const bool idle = !line_has_entry_ && !passed_over_ && state_line_ != line.position;
+    if (idle && std::ranges::any_of(line.text, is_letter) && arrow_sides(line.text).empty()) state_.clear();
     if (passed_over_) table_.stray.push_back({std::string(trim(line.text)), block.place(line)});
   }
 
