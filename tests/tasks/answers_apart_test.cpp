@@ -83,6 +83,9 @@ TEST_CASE("LL(1) tables stay apart") {
 TEST_CASE("sets for two grammars stay apart, with nothing between them") {
   const Assignment exercise = assignment(tailed, "{id: s, kind: first_follow}");
   const std::string sets(tailed_sets);
+  CHECK(answers_in(exercise, "FIRST and FOLLOW of\nS -> a T | b\nT -> b T | a\n").empty());
+  CHECK(answers_in(exercise, "FIRST(a) = {a}\n" + sets + "FIRST(a) = {a}\n" + sets) ==
+        Found{"1-5 right", "6-10 right"});
   CHECK(answers_in(exercise, sets + sets) == Found{"1-4 right", "5-8 right"});
   CHECK(answers_in(exercise, sets + edited(sets, {{"{a}", "{a, b}"}})) == Found{"1-4 right", "5-8 wrong"});
   CHECK(answers_in(exercise,

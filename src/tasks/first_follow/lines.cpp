@@ -268,6 +268,7 @@ class NamedLine {
       const bool set_like = lists_terminals(lexicon_.grammar(), statement.set) || statement.set.bracketed;
       if (!set_like || (!assigned && !rest.empty()) || (arrow && !reading_.context.only_kind())) return false;
       // It may be a rule of the grammar.
+      if (arrow && !statement.set.bracketed && contains(statement.text, "|")) return false;
       if (arrow && !statement.set.listed.by_commas) statement.standing = Standing::aside;
       rest = {};
     }

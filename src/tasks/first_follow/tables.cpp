@@ -226,9 +226,11 @@ class TableReader {
     return row;
   }
 
-  /// A rule or an item, cut at its spaces or aligned at its arrow.
-  bool is_cut_rule(const GridRow& cells, std::size_t head) const {
-    return columns_.empty() && head + 1 < cells.size() && strong_arrow_length(cells[head + 1].text) > 0;
+  /// A rule or an item, cut at its spaces or bars, or aligned at its arrow.
+  bool is_cut_rule(const GridRow& cells, const std::vector<Label>& labels, std::size_t head) const {
+    if (!columns_.empty() || head + 1 == cells.size()) return false;
+    const bool in_text = labels[head].rule && block_.kind == Block::Kind::text;
+    return strong_arrow_length(cells[head + 1].text) > 0 || (in_text && !cells.back().text.starts_with('{'));
   }
 
   Row read_row_down(const GridRow& cells, const std::vector<Label>& labels, const Context& context) {
@@ -242,7 +244,7 @@ class TableReader {
       return {};
     }
     const auto first = static_cast<std::size_t>(continued ? 0 : named - labels.begin());
-    if (is_cut_rule(cells, first)) return {};
+    if (is_cut_rule(cells, labels, first)) return {};
     if (!continued) make_room_for_row_labels(first);
     const Symbol nonterminal = continued ? *previous_ : *named->nonterminal;
     const bool adds = continued || (previous_ == nonterminal && std::ranges::any_of(labels, &Label::rule));

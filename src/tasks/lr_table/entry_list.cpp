@@ -44,7 +44,8 @@ std::string_view take_token(std::string_view& text) {
 
 class EntryListReader {
  public:
-  explicit EntryListReader(const Lexicon& lexicon) : lexicon_(lexicon), numbering_(lexicon.grammar()) {}
+  EntryListReader(const Lexicon& lexicon, bool of_gotos)
+      : lexicon_(lexicon), numbering_(lexicon.grammar()), of_gotos_(of_gotos) {}
 
   void read(const Block& block, const Line& line) {
     block_ = &block;
@@ -54,7 +55,7 @@ class EntryListReader {
     std::string_view rest = trim(line.text);
     for (bool first = true; !rest.empty(); first = false, rest = trim(rest)) {
       if (rest.starts_with("# ") && line.text.find_first_of("'\"") != std::string::npos) break;
-      if (take_keyed_entry(rest) || take_entry(rest) || take_state(rest, first)) continue;
+      if (take_goto_pair(rest) || take_keyed_entry(rest) || take_entry(rest) || take_state(rest, first)) continue;
       if (rest.starts_with("# ") || rest.starts_with("//")) break;
       pass_token(rest);
     }
@@ -75,9 +76,14 @@ class EntryListReader {
   void end_table() {
     SymbolTable table = std::exchange(table_, {});
     rows_.clear();
-    if (!std::exchange(has_actions_, false)) return;
-    for (const Symbol symbol : lexicon_.grammar().symbols())
-      table.columns.push_back({lexicon_.grammar().name(symbol), symbol});
+    const bool wanted = of_gotos_ ? !has_terminals_ && !table.rows.empty() : has_actions_;
+    has_actions_ = has_terminals_ = false;
+    if (!wanted) return;
+    const Grammar& grammar = lexicon_.grammar();
+    const std::size_t left_out = of_gotos_ ? grammar.terminals().size() : 0;
+    for (const Symbol symbol : IdRange<Symbol>(left_out, grammar.symbols().size()))
+      table.columns.push_back({grammar.name(symbol), symbol});
+    for (SymbolTable::Row& row : table.rows) row.entries.erase(row.entries.begin(), row.entries.begin() + left_out);
     table.place = table.rows.front().place;
     tables_.push_back(std::move(table));
   }
@@ -194,6 +200,19 @@ class EntryListReader {
     return true;
   }
 
+  /// "2 → 7"
+  bool take_goto_pair(std::string_view& text) {
+    std::string_view rest = text;
+    const std::string from(take_token(rest));
+    if (!topic_ || !parse_int(state_key(from)) || strong_arrow_length(trim(rest)) == 0 || !take_link(rest))
+      return false;
+    const std::string to(take_token(rest));
+    if (!parse_int(state_key(to))) return false;
+    add(from, *topic_, to);
+    text = rest;
+    return true;
+  }
+
   /// "id → s5", "'id': 's5'" or "id shift 5", under a state.
   bool take_entry(std::string_view& text) {
     std::string_view rest = text;
@@ -241,7 +260,9 @@ class EntryListReader {
       state_ = std::to_string((*next_in_list_)++);
     last_mark_ = mark;
     if (token.empty() || token == "on") return;
-    passed_symbol_ |= lexicon_.symbol(token).has_value();
+    const auto symbol = lexicon_.symbol(token);
+    if (of_gotos_ && symbol && !lexicon_.grammar().is_terminal(*symbol)) topic_ = symbol;
+    passed_symbol_ |= symbol && !of_gotos_;
     const bool is_key = is_quote_mark(mark) && text.starts_with(':') && !contains(text, "{");
     const bool is_action = token.size() > 1 && contains("sr", lower(token.substr(0, 1))) && parse_int(token.substr(1));
     const bool is_verb = means(token, "shift reduce goto") && !text.starts_with(" =");
@@ -261,6 +282,7 @@ class EntryListReader {
     if (value.empty()) return;
     if (starts_anew(label, symbol, value)) end_table();
     has_actions_ |= !only_moves(value);
+    has_terminals_ |= lexicon_.grammar().is_terminal(symbol);
     table_.lines.insert(line_->position);
     if (state_key(label) == state_key(state_)) table_.lines.insert(state_line_);
     const auto [row, added] = rows_.try_emplace(state_key(label), table_.rows.size());
@@ -275,6 +297,9 @@ class EntryListReader {
 
   const Lexicon& lexicon_;
   RuleNumbering numbering_;
+  bool of_gotos_;
+  bool has_terminals_ = false;
+  std::optional<Symbol> topic_;  ///< The nonterminal whose gotos follow.
   std::vector<SymbolTable> tables_;
   SymbolTable table_;
   std::map<std::string, std::size_t> rows_;
@@ -292,13 +317,15 @@ class EntryListReader {
 
 }  // namespace
 
-std::vector<SymbolTable> listed_entries(std::span<const Block> blocks, const Lexicon& lexicon) {
+std::vector<SymbolTable> listed_entries(std::span<const Block> blocks, const Lexicon& lexicon,
+                                        std::optional<int> gotos_after) {
   // A line may be scanned again from each of its words, so the work is bounded by the squares of the lengths.
   std::size_t work_left = 20'000'000;
   std::size_t lines_left = 5'000;
-  EntryListReader reader(lexicon);
+  EntryListReader reader(lexicon, gotos_after.has_value());
   for (const Block& block : blocks) {
     for (const Line& line : block.lines) {
+      if (gotos_after && line.position <= *gotos_after) continue;
       const std::size_t work = line.text.size() * line.text.size();
       if (lines_left-- == 0 || work > work_left) return {};
       work_left -= work;

@@ -45,6 +45,10 @@ bool has_numbered_row(const SymbolTable& table) {
                              [](const SymbolTable::Row& row) { return std::ranges::any_of(row.label, is_digit); });
 }
 
+bool has_goto_column(const SymbolTable& table, const Grammar& grammar) {
+  return std::ranges::any_of(table.columns, [&](const auto& c) { return c.symbol && !grammar.is_terminal(*c.symbol); });
+}
+
 /// An LL(1) table, or one of FIRST and FOLLOW, has nonterminals down its side, perhaps those of a rewritten grammar.
 bool is_lr_table(const SymbolTable& table, const Lexicon& lexicon) {
   const auto names_nonterminal = [&](const SymbolTable::Row& row) {
@@ -52,14 +56,12 @@ bool is_lr_table(const SymbolTable& table, const Lexicon& lexicon) {
     if (!symbol) symbol = lexicon.symbol(row.label.substr(0, row.label.find('\'')));
     return symbol && !lexicon.grammar().is_terminal(*symbol);
   };
-  const auto is_goto = [&](const SymbolTable::Column& column) {
-    return column.symbol && !lexicon.grammar().is_terminal(*column.symbol);
-  };
+
   const auto names_no_state = [&](const SymbolTable::Row& row) {
     return names_nonterminal(row) || row_key(row.label).empty();
   };
   if (std::ranges::all_of(table.rows, names_no_state)) return false;
-  return has_numbered_row(table) || std::ranges::any_of(table.columns, is_goto) ||
+  return has_numbered_row(table) || has_goto_column(table, lexicon.grammar()) ||
          std::ranges::none_of(table.rows, names_nonterminal);
 }
 
@@ -151,6 +153,11 @@ std::vector<TablePart> find_table_parts(const Question& question, std::span<cons
   for (SymbolTable& table : listed ? listed_entries(blocks, lexicon) : find_symbol_tables(blocks, lexicon, query)) {
     if (is_lr_table(table, lexicon)) parts.push_back(with_columns_settled(std::move(table), question, numbering));
   }
+  // A grid of ACTION may have its few gotos in a list below it.
+  const auto has_gotos = [&](const TablePart& part) { return has_goto_column(part.table, lexicon.grammar()); };
+  if (listed || parts.empty() || !question.asks_goto || std::ranges::any_of(parts, has_gotos)) return parts;
+  std::vector<SymbolTable> gotos = listed_entries(blocks, lexicon, *parts.back().table.lines.rbegin());
+  if (!gotos.empty()) parts.push_back({std::move(gotos.front())});
   return parts;
 }
 

@@ -59,6 +59,9 @@ TEST_CASE("an LR table is read in any layout") {
       // SH shifts to the state H; a trace stands beside the table.
       "q,(,),x,$,S,,#,Stack\nA,SG,,SH,,B,,1,A\nB,,,,acc,,,2,A H\nG,SG,,SH,,K,,3,A "
       "B\nH,,R2,,R2,,,,\nK,,SM,,,,,,\nM,,R1,,R1,,,,\n",
+      // The gotos in a list below ACTION.
+      "q,(,),x,$\n0,s2,,s3,\n1,,,,acc\n2,s2,,s3,\n3,,r2,,r2\n4,,s5,,\n5,,r1,,r1\n\nGOTO(0, S) = 1, GOTO(2, S) = 4\n",
+      "q,(,),x,$\n0,s2,,s3,\n1,,,,acc\n2,s2,,s3,\n3,,r2,,r2\n4,,s5,,\n5,,r1,,r1\n\nThe gotos on S are:\n0 → 1; 2 → 4\n",
       // Zeros for errors.
       "q,(,),x,$,S\n0,s2,0,s3,0,1\n1,0,0,0,acc,0\n2,s2,0,s3,0,4\n3,0,r2,0,r2,0\n4,0,s5,0,0,0\n5,0,r1,0,r1,0\n",
       // As a program keeps it: a shift is positive and a reduce negative.
