@@ -117,7 +117,7 @@ class BlockSearch {
   }
 
   bool has_whole_header(const TableCut& found) const {
-    return found.symbols() >= 2 && static_cast<std::size_t>(found.symbols()) * 4 >= query_.columns.size() * 3;
+    return static_cast<std::size_t>(found.symbols()) * 4 >= query_.columns.size() * 3;
   }
 
   static bool arrowless(std::string_view line) { return !contains(line, " -> ") && !contains(line, "→"); }

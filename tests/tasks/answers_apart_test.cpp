@@ -67,6 +67,7 @@ TEST_CASE("LR tables stay apart, and the parts of one together") {
   for (const std::string_view row : split(trim(table), '\n'))
     beside += fill("{},,{}\n", row, replace_all(row, "r1", "r2"));
   CHECK(answers_in(exercise, beside) == Found{"1-6 right", "1-6 wrong"});
+  CHECK(answers_in(exercise, "I0:\nS → · a A\nGOTO(I0, a) = I2\nGOTO(I0, S) = I1\n").empty());
   CHECK(answers_in(exercise, "q,a,b,$,S\n0,,,,\n1,,,,\n") == Found{"1-3 blank"});
 }
 

@@ -69,11 +69,12 @@ class AnswerReader {
       }
       return;
     }
-    if (!reading.is_work && (reading.sure || (header_ > 0 && block.kind == Block::Kind::table)))
+    if ((reading.sure && !reading.is_work) || (header_ > 0 && block.kind == Block::Kind::table))
       skipped_.insert(line.position);
     if (reading.is_work) pass_over(line.text, block.place(line), reading.stranger);
-    if (reading.sure || reading.header || (header_ > 0 && leading_name(lexicon_, line.text)))
-      form_.add(block.place(line));
+    const bool blank_row = header_ > 0 && !reading.header && leading_name(lexicon_, line.text);
+    if (reading.sure || blank_row) form_.add(block.place(line));
+    if (blank_row) form_.add({.position = header_});
     const bool has_text = std::ranges::any_of(line.text, [](char c) { return is_alphanumeric(c) || !is_ascii(c); });
     if (!reading.sure && !reading.stranger) gap_ = std::max(gap_, has_text ? Gap::text : Gap::blank);
   }

@@ -346,7 +346,7 @@ void read_tables(const Lexicon& lexicon, const Block& block, std::vector<LineRea
   for (const Grid& grid : grids_of(block)) {
     if (leaves_bars(grid)) continue;
     Cut cut = read_grid(lexicon, block, grid, lines);
-    if (cut.merit > best.merit) best = std::move(cut);
+    if (cut.merit > best.merit || best.rows.empty()) best = std::move(cut);
   }
   for (auto& [line, row] : best.rows) {
     LineReading& reading = lines[line];

@@ -223,7 +223,9 @@ class EntryListReader {
     if (!linked && is_digit(rest[0]) && lexicon_.grammar().is_terminal(symbols.front())) return false;
     const std::string value = take_value(rest);
     // The state's items may stand here too: "S → a" does not accept.
-    const bool item = !lexicon_.grammar().is_terminal(symbols.front()) && std::ranges::none_of(value, is_digit);
+    const bool bare_letter = !linked && value.size() == 1;
+    const bool item =
+        (bare_letter || !lexicon_.grammar().is_terminal(symbols.front())) && std::ranges::none_of(value, is_digit);
     const bool surely_entry = linked && is_quote_mark(text[0]);
     if (!surely_entry && (item || actions_in(value).unread)) return false;
     for (const Symbol symbol : symbols) add(state_, symbol, value);

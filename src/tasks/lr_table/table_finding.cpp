@@ -34,7 +34,7 @@ Fit fit_of(std::string_view text, std::optional<Symbol> column, const Lexicon& l
   if (!column && !arrow_sides(text).empty() && to_lower(text[0]) != 'r') return Fit::no_entry;
   const WrittenActions cell = read_actions(text, lexicon, numbering, may_be_state);
   // A remark beside the table, several cells in one, or a set.
-  if (cell.unread && (!column || contains(text, "  ") || text[0] == '{')) return Fit::no_entry;
+  if (cell.unread && (!column || contains(text, "  ") || contains(text, "=") || text[0] == '{')) return Fit::no_entry;
   if (cell.actions.empty()) return cell.unread || !column ? Fit::no_entry : Fit::elsewhere;
   const bool moves = cell.actions.front().kind == WrittenAction::Kind::move;
   return column && (moves || !goto_column) ? Fit::here : Fit::elsewhere;
