@@ -17,14 +17,18 @@ inline constexpr Phrase<0> unreachable_remark{
 inline constexpr Phrase<0> no_sets_found{
     "No sets were found. Write a line for each, such as FIRST(A) = {{ a, b }}, or a table with a row for each "
     "nonterminal."};
-inline constexpr Phrase<1> not_understood{"'{}' was not understood, and may hold a set that is counted as left out."};
-inline constexpr Phrase<0> column_guessed{"Nothing says which sets these are, so that was judged from their members."};
-inline constexpr Phrase<2> name_guessed{"A set given for '{}' was taken for that of {}, which has no other."};
+inline constexpr Phrase<1> not_understood{
+    "'{}' was not understood: decide whether it holds a set that is counted as left out."};
+inline constexpr Phrase<0> column_guessed{
+    "Nothing says which sets these are: decide whether they were told rightly from their members."};
+inline constexpr Phrase<2> name_guessed{
+    "A set given for '{}' was taken for that of {}, which has no other: decide whether it is."};
 inline constexpr Phrase<2> set_guessed{
-    "The members of {} are not clearly set apart in '{}', and may have been misread."};
-inline constexpr Phrase<1> comma_in_doubt{"The commas in {} were read as separators, but one may be a member."};
-inline constexpr Phrase<1> end_or_epsilon{"A mark in {} was read as the end marker, but may be meant otherwise."};
-inline constexpr Phrase<1> stated_twice{"{} is given more than once, in ways that disagree. Only one was marked."};
+    "The members of {} are not clearly set apart in '{}': decide whether they were read rightly."};
+inline constexpr Phrase<1> comma_in_doubt{"A comma in {} may be a member or a separator: decide which."};
+inline constexpr Phrase<1> end_or_epsilon{
+    "A mark in {} was read as the end marker: decide whether it means something else."};
+inline constexpr Phrase<1> stated_twice{"{} is given more than once, in ways that disagree: decide which is meant."};
 
 // Reasons
 inline constexpr Phrase<1> when_vanishing{" when {} derives ε"};

@@ -20,15 +20,20 @@ inline constexpr Phrase<1> no_table_found{
     "No LL(1) table was found. It needs a header row with the terminals ({}), and below it a row for each "
     "nonterminal."};
 inline constexpr Phrase<2> column_guessed{
-    "The column headed '{}' was taken for {}, the one terminal without a column."};
-inline constexpr Phrase<1> column_unknown{"The column headed '{}' is no terminal, so its entries were not marked."};
-inline constexpr Phrase<1> column_repeated{"Two columns are headed {}; their entries were read together."};
-inline constexpr Phrase<2> row_relabelled{"The row labelled '{}' holds only rules of {}, and was taken for its row."};
-inline constexpr Phrase<1> row_unknown{"The row label '{}' is no nonterminal, so its entries were not marked."};
+    "The column headed '{}' was taken for {}, the one terminal without a column: decide whether it is."};
+inline constexpr Phrase<1> column_unknown{
+    "The column headed '{}' is no terminal, and was not marked: decide what it stands for."};
+inline constexpr Phrase<1> column_repeated{
+    "Two columns are headed {}, and were read together: decide whether one is another terminal's."};
+inline constexpr Phrase<2> row_relabelled{
+    "The row labelled '{}' holds only rules of {}, and was taken for its row: decide whether it is."};
+inline constexpr Phrase<1> row_unknown{
+    "The row label '{}' is no nonterminal, and the row was not marked: decide whose it is."};
 inline constexpr Phrase<0> spacing_unclear{
-    "The spacing does not show clearly which column each entry is in. Bars or commas between the cells are safer."};
-inline constexpr Phrase<1> entry_outside{"'{}' is in no cell of the table, and was not marked."};
-inline constexpr Phrase<1> row_short{"Row {} has fewer cells than the header, so its entries may have been misplaced."};
+    "The spacing leaves the columns unclear: decide whether each entry was read in the right one."};
+inline constexpr Phrase<1> entry_outside{"'{}' is in no cell of the table: decide whether it is an entry."};
+inline constexpr Phrase<1> row_short{
+    "Row {} has fewer cells than the header: decide whether it only lacks a separator."};
 inline constexpr Phrase<0> own_rule_list{"Rule numbers were read by the list of rules here."};
 
 // Reasons

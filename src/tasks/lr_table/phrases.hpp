@@ -22,34 +22,38 @@ inline constexpr Phrase<1> no_table_found{
     "with the state's name."};
 inline constexpr Phrase<1> too_many_states{
     "The table names more than {} states, which is the limit. Check that it is the right file."};
-inline constexpr Phrase<2> column_guessed{"The column headed '{}' was taken for {}, the one symbol without a column."};
+inline constexpr Phrase<2> column_guessed{
+    "The column headed '{}' was taken for {}, the one symbol without a column: decide whether it is."};
 inline constexpr Phrase<2> column_abbreviated{"The column headed '{}' was read as {}."};
 inline constexpr Phrase<1> column_unknown{
-    "The column headed '{}' is no symbol of the grammar, so its entries were not marked."};
-inline constexpr Phrase<1> column_repeated{"Two columns are headed '{}'; their entries were read together."};
+    "The column headed '{}' is no symbol of the grammar, and was not marked: decide what it stands for."};
+inline constexpr Phrase<1> column_repeated{
+    "Two columns are headed '{}', and were read together: decide whether one is another symbol's."};
 inline constexpr Phrase<0> columns_inferred{
-    "The columns were judged from the spacing, which was not clear. Bars or tabs between the cells are safer."};
+    "The spacing leaves the columns unclear: decide whether each entry was read in the right one."};
 inline constexpr Phrase<2> no_reduce_read{
-    "'{}' and '{}' were both read as shifts, and nothing as a reduce. A reduce is written r2."};
-inline constexpr Phrase<0> rows_numbered{"The rows have no names, so they were numbered from 0."};
+    "'{}' and '{}' were both read as shifts, and nothing as a reduce: decide whether one is a reduce."};
+inline constexpr Phrase<0> rows_numbered{
+    "The rows have no names, and were numbered from 0: decide whether that is what is meant."};
 inline constexpr Phrase<1> last_state_dropped{
     "State {} only accepts, a step later than this exercise does. That costs nothing, and the row was left out."};
-inline constexpr Phrase<1> entry_outside{"'{}' stands outside the table's rows and columns, and was not marked."};
-inline constexpr Phrase<1> row_repeated{"Two rows are called {}; entries that name it were taken to mean the first."};
-inline constexpr Phrase<1> row_label_odd{"The row label '{}' does not look like a state's name."};
+inline constexpr Phrase<1> entry_outside{
+    "'{}' stands outside the table's rows and columns: decide whether it is an entry."};
+inline constexpr Phrase<1> row_repeated{
+    "Two rows are called {}, and entries were taken to name the first: decide whether they do."};
+inline constexpr Phrase<1> row_label_odd{
+    "The row label '{}' does not look like a state's name: decide whether the row is a state."};
 inline constexpr Phrase<1> row_short{
-    "Row {} has fewer cells than the header, and was read from the left. If a separator is missing, its entries may be "
-    "right."};
+    "Row {} has fewer cells than the header: decide whether it only lacks a separator."};
 inline constexpr Phrase<0> own_rule_list{"Rule numbers were read by the list of rules here, not by the exercise's."};
 inline constexpr Phrase<0> match_not_proven{
     "The table is so far from the right one that the search for the most generous match of its states was cut off. "
     "The match that was marked may not be the best."};
 
 inline constexpr Phrase<0> unlike_the_solution{
-    "Most of the table is wrong, in no pattern. Check that it was read rightly (--show-reading), and is for this "
-    "grammar."};
+    "Most of the table is wrong, in no pattern: decide whether it was read rightly and is for this grammar."};
 inline constexpr Phrase<0> numbering_guessed{
-    "The reduces fit another numbering of the rules, which the answer does not list. That was charged as one mistake."};
+    "The reduces fit another numbering of the rules, which is not listed: decide whether to charge for that."};
 
 // Why a cell holds what it does.
 inline constexpr Phrase<1> your_state{"your state {}"};
