@@ -66,6 +66,7 @@ class TableReader {
     for (const Cell& cell : cells) labels.push_back(read_cell_label(lexicon_, cell.text));
     if (std::ranges::count(labels, false, &Label::blank) == 1 && !is_lone_row(labels)) {
       if (std::ranges::any_of(labels, [](const Label& label) { return label.kind || label.other; })) reset();
+      if (cells.size() == 1) previous_.reset();
       if (cells.size() == 1 || !labels.front().blank) return {};
     }
     if (read_header(labels, context)) return {.header = true};
