@@ -16,6 +16,7 @@ constexpr Phrase<1> earlier_attempt{
     "The last of several attempts was marked, at {}; this one would get another mark, so decide which is meant."};
 constexpr Phrase<0> rival_answer{"This was not marked, and would change the mark: decide whether it is the answer."};
 constexpr Phrase<1> left_over{"'{}' was not read as part of the answer: decide whether it belongs to it."};
+constexpr Phrase<0> graph_left_over{"This graph was not read as part of the answer: decide whether it belongs to it."};
 constexpr Phrase<1> answers_nothing{"{} answers no task, and was not marked."};
 
 /// What earns less than this share may be a stray remark, with the real answer beside it in some other notation.
@@ -44,17 +45,25 @@ void add_unread_cells(TaskResult& result) {
   if (first != nullptr) result.doubts.push_back({cells_not_understood(list_in_words(unread)), *first});
 }
 
-void add_unclaimed(const reading::Reading& reading, int position, const Task& task, TaskResult& result) {
-  const reading::Script& script = reading.script();
+/// For a task that loses marks: the unclaimed line that may be what it lacks.
+std::optional<int> missing_part(const reading::Reading& reading, std::size_t index, const TaskResult& result) {
+  const reading::Fates& fates = reading.fates();
+  if (result.status != Status::incorrect || seems_incomplete(result))
+    return fates.unclaimed_for(index, result.score < next_to_nothing * result.max_score);
+  // However little is absent, it may be a line that was passed over in the midst of the answer.
+  const auto is_absent = [](const Finding& finding) {
+    return finding.verdict == Verdict::missing && finding.wrote.empty();
+  };
+  return std::ranges::any_of(result.findings, is_absent) ? fates.work_like(*reading.choice(index).answer, 1)
+                                                         : std::nullopt;
+}
+
+Message about_unclaimed(const reading::Script& script, int position, const Task& task, const TaskResult& result) {
   const Block& block = script.block(position);
-  const bool answered = result.status == Status::incorrect;
-  if (answered && !seems_incomplete(result)) return;
-  if (block.kind == Block::Kind::picture) {
-    result.doubts.push_back({not_read(block.unread.cause, block.unread.next_step), script.place(position)});
-  } else {
-    const std::string_view text = block.kind == Block::Kind::graph ? "a graph" : trim(script.line(position).text);
-    result.doubts.push_back({answered ? left_over(shorten(text, 40)) : task.advice(), script.place(position)});
-  }
+  if (block.kind == Block::Kind::picture) return not_read(block.unread.cause, block.unread.next_step);
+  if (result.status != Status::incorrect) return task.advice();
+  return block.kind == Block::Kind::graph ? graph_left_over()
+                                          : left_over(shorten(trim(script.line(position).text), 40));
 }
 
 }  // namespace
@@ -75,10 +84,8 @@ void review_task(const reading::Reading& reading, std::size_t index, const Task&
   if (loses_marks) std::ranges::copy(choice.guesses, std::back_inserter(result.doubts));
   std::ranges::copy(reading.failures(index), std::back_inserter(result.doubts));
   add_unread_cells(result);
-  if (const auto unclaimed =
-          loses_marks ? reading.fates().unclaimed_for(index, result.score < next_to_nothing * result.max_score)
-                      : std::nullopt)
-    add_unclaimed(reading, *unclaimed, task, result);
+  if (const auto position = loses_marks ? missing_part(reading, index, result) : std::nullopt)
+    result.doubts.push_back({about_unclaimed(script, *position, task, result), script.place(*position)});
 
   if (result.status == Status::missing && !result.doubts.empty()) result.status = Status::unreadable;
   for (Doubt& doubt : std::exchange(result.doubts, {})) {

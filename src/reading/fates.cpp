@@ -115,9 +115,7 @@ Fates::Leftovers Fates::leftovers_in(Range range) const {
   return found;
 }
 
-/// The first unclaimed line that is written with the answer's own signs and words. The sets beside a table are not.
-std::optional<int> Fates::work_like(const Option& answer) const {
-  constexpr int reach = 20;
+std::optional<int> Fates::work_like(const Option& answer, int reach) const {
   // A heading that was taken for another part's may have cut the answer in two.
   const auto is_near = [&](int position) {
     if (!layout_.script.all().has(position) || position < answer.first() - reach || position > answer.last() + reach)
@@ -158,7 +156,8 @@ Fates::Leftovers Fates::beside_answer(std::size_t task, bool any_work) const {
   while (is_free(range.first - 1)) --range.first;
   while (is_free(range.end)) ++range.end;
   Leftovers found = leftovers_in(range);
-  if (!any_work || !found.work) found.work = work_like(answer);
+  constexpr int reach = 20;
+  if (!any_work || !found.work) found.work = work_like(answer, reach);
   for (const Script::Leaf& leaf : layout_.script.leaves()) {
     const Section& file = layout_.sections[layout_.section_at(leaf.range.first)];
     if (leaf.refused && (file.bonds.empty() || file.bond(task) > Bond::none)) found.add({leaf.range.first});

@@ -34,6 +34,9 @@ class Fates {
   /// would.
   /// Beside an answer, work counts only if it is written as that is, unless `any_work`.
   std::optional<int> unclaimed_for(std::size_t task, bool any_work) const;
+  /// The first unclaimed line within `reach` lines of an answer that is written with its signs and words. The sets
+  /// beside a table are not.
+  std::optional<int> work_like(const Option& answer, int reach) const;
 
  private:
   struct Leftovers {
@@ -48,7 +51,6 @@ class Fates {
   void pass_over_form(const Section& section);
   Leftovers leftovers_in(Range range) const;
   Leftovers beside_answer(std::size_t task, bool any_work) const;
-  std::optional<int> work_like(const Option& answer) const;
   Leftovers in_place_of_answer(std::size_t task) const;
 
   const Layout& layout_;

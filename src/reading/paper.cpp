@@ -25,7 +25,7 @@ Numbering numbering_of(const std::vector<Path>& paths, bool from_ids, double wei
 std::vector<Numbering> numberings_by_id(std::vector<Path> paths) {
   std::vector<Numbering> all;
   const auto numbered = std::ranges::find_if_not(paths, &Path::empty);
-  for (double weight = 1; numbered != paths.end(); weight *= 0.9) {
+  for (double weight = 1; numbered != paths.end(); weight *= 0.7) {
     all.push_back(numbering_of(paths, true, weight));
     const int start = numbered->front();
     const auto shares_start = [&](const Path& path) { return path.empty() || (path.size() > 1 && path[0] == start); };

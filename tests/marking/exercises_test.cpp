@@ -3,6 +3,7 @@
 #include <filesystem>
 #include <set>
 
+#include "base/file.hpp"
 #include "base/text.hpp"
 #include "marking/disclosure.hpp"
 #include "report/json.hpp"
@@ -66,6 +67,18 @@ TEST_CASE("each shipped exercise has a right and a partly right sample, and roun
     check_round_trips(exercise);
   }
   CHECK(kinds.size() == task_kinds().size());
+}
+
+TEST_CASE("each shipped wrong sample has the findings that its mistakes call for") {
+  std::string found;
+  for (const std::filesystem::path& folder : shipped_exercises()) {
+    std::vector<std::string> findings;
+    for (const TaskResult& task : mark_sample(Assignment::load(folder.string()), folder, "wrong").tasks) {
+      for (const std::string& finding : summary(task)) findings.push_back(task.id + " " + finding);
+    }
+    found += folder.filename().string() + ": " + join(findings, "; ") + "\n";
+  }
+  CHECK(found == read_file(project_path("tests/marking/wrong_samples.txt").string(), 100'000));
 }
 
 TEST_CASE("below full disclosure no format gives an expected value away, for any kind") {

@@ -138,6 +138,26 @@ TEST_CASE("headings without numbers part the answers, but never the halves of on
   CHECK_FALSE(halves.needs_review);
 }
 
+TEST_CASE("a line that was passed over within an answer is flagged where something is absent") {
+  const Assignment sets =
+      assignment("S -> A B C D E F\nA -> a\nB -> b\nC -> c\nD -> d\nE -> e\nF -> f", "{kind: first_follow}");
+  const auto answer = [](const std::string& line) {
+    return "FIRST(S) = {a}\nFIRST(A) = {a}\n" + line +
+           "FIRST(C) = {c}\nFIRST(D) = {d}\nFIRST(E) = {e}\nFIRST(F) = {f}\n" +
+           "FOLLOW(S) = {$}\nFOLLOW(A) = {b}\nFOLLOW(B) = {c}\nFOLLOW(C) = {d}\nFOLLOW(D) = {e}\nFOLLOW(E) = "
+           "{f}\nFOLLOW(F) = {$}\n";
+  };
+  CHECK_FALSE(mark_text(sets, answer("")).needs_review);
+  CHECK(mark_text(sets, answer("{b} = )B(\n")).needs_review);
+}
+
+TEST_CASE("an id may be any short text") {
+  const Assignment exercise = assignment(
+      "S -> a", R"y({id: "2 (a)", kind: lr_table, method: lr0}, {id: "§ x/y", kind: lr_table, method: slr})y");
+  check_round_trips(exercise);
+  CHECK_THROWS_WITH(assignment("S -> a", R"({id: "a\tb", kind: ll1_table})"), Has("is not one short line"));
+}
+
 TEST_CASE("many answers with no headings are taken in order") {
   constexpr int count = 40;
   std::vector<std::string> tasks;
