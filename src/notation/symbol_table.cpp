@@ -174,7 +174,8 @@ class BlockSearch {
     int misses_left = most_misses;
     for (std::size_t r = 0; r < grid.rows.size() && misses_left > 0;) {
       const auto header = header_at(grid, r);
-      if (!header) {
+      const auto has_symbol = [](const SymbolTable::Column& column) { return column.symbol.has_value(); };
+      if (!header || std::ranges::count_if(*header, has_symbol) < least_symbols) {
         ++r;
       } else if (const std::size_t width = own_width(*header); width < header->size() && parts_left > 0) {
         r = take_side_by_side(grid, r, width, least_symbols, parts_left, tables);

@@ -36,11 +36,6 @@ Fit fit_of(std::string_view text, std::optional<Symbol> column, const Lexicon& l
   // A remark beside the table, several cells in one, or a set.
   if (cell.unread && (!column || contains(text, "  ") || contains(text, "=") || text[0] == '{')) return Fit::no_entry;
   if (cell.actions.empty()) return cell.unread || !column ? Fit::no_entry : Fit::elsewhere;
-  // Several capitals are more likely symbols than states.
-  if (cell.actions.size() > 1 && std::ranges::all_of(split_words(text), [](std::string_view word) {
-        return word.size() == 1 && is_upper(word[0]);
-      }))
-    return Fit::no_entry;
   const bool moves = cell.actions.front().kind == WrittenAction::Kind::move;
   return column && (moves || !goto_column) ? Fit::here : Fit::elsewhere;
 }
