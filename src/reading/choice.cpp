@@ -189,6 +189,13 @@ class Chooser {
       return false;
     if (static_cast<double>(other.candidate.size) < least_size * static_cast<double>(chosen.candidate.size))
       return false;
+    const auto serves_another = [&](int position) {
+      return std::ranges::any_of(users_[position], [&](const Option* user) { return user->task != other.task; });
+    };
+    if (other.section != chosen.section && chosen.bond < Bond::shared &&
+        (!layout_.sections[other.section].bonds.empty() ||
+         std::ranges::any_of(other.candidate.used.positions(), serves_another)))
+      return false;
     // Without a heading of its own, it may as well answer a question that this exercise does not have.
     const bool alone = tasks_.size() == 1 && layout_.sections.size() == 1;
     return chosen.bond >= Bond::shared || alone || options_.likeness(other) >= real_attempt;

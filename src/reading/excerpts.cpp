@@ -38,6 +38,17 @@ void drop_blank_lines(Block& block) {
   block.lines.erase(block.lines.begin(), std::ranges::find_if_not(block.lines, is_empty));
 }
 
+/// A quoted cell of CSV goes on over lines, and all that is read from it has the place of the first.
+void add_rest_of_cells(const Script& script, Range range, UsedLines& used) {
+  const auto is_open = [&](int position) { return std::ranges::count(script.line(position).source, '"') % 2 == 1; };
+  for (const int first : std::vector(used.positions())) {
+    if (!contains_any(script.line(first).source, {",\"", ";\""}) || !is_open(first)) continue;
+    int last = first + 1;
+    while (range.has(last) && !is_open(last)) ++last;
+    if (range.has(last)) used.add(script.place(first), script.place(last));
+  }
+}
+
 }  // namespace
 
 bool Excerpts::is_hidden(int position, bool keep_rules) const {
@@ -109,6 +120,7 @@ std::vector<Candidate> Excerpts::read(std::size_t task, Range range, std::size_t
       {blocks, [this, task, range](const Place& place) { return numbering_at(task, range, place); }});
   for (Candidate& candidate : found) {
     if (candidate.used.empty()) candidate.used.add(blocks.front());
+    add_rest_of_cells(script_, range, candidate.used);
   }
   return found;
 }

@@ -89,11 +89,15 @@ void Fates::pass_over_form(const Section& section) {
         skeleton(fold(join(form.header, ""))),
         skeleton(join(form.groups, "", [](const Sheet::Group& group) { return group.label; }))};
     for (const std::vector<std::string>& row : form.rows) printed.insert(skeleton(fold(join(row, ""))));
+    std::vector<int> lines;
     for (int position = section.range.first; position < section.range.end; ++position) {
       const bool is_text = fates_[position] == Fate::work || fates_[position] == Fate::words;
       const std::string letters = is_text ? skeleton(layout_.script.line(position).text) : "";
-      if (!letters.empty() && printed.contains(letters)) fates_[position] = Fate::quotation;
+      if (!letters.empty() && printed.contains(letters)) lines.push_back(position);
     }
+    // One line that says "LALR(1)" is no form.
+    if (lines.size() == 1 && !form.rows.empty() && form.fixed_rows) continue;
+    for (const int position : lines) fates_[position] = Fate::quotation;
   }
 }
 
@@ -139,8 +143,13 @@ std::optional<int> Fates::work_like(const Option& answer, int reach) const {
   const auto is_new = [&](std::string_view token) { return !known.contains(token) && !lexicon.split(token); };
   for (int position = range.first; position < range.end; ++position) {
     if (fates_[position] != Fate::work || 2 * columns(position) < columns(answer.last())) continue;
-    const std::vector<std::string_view> tokens = tokens_in(layout_.script.line(position).text);
-    if (std::ranges::count_if(tokens, is_new) * 3 <= std::ssize(tokens)) return position;
+    // The rows of a table are judged together.
+    const int first = position;
+    std::vector<std::string_view> tokens = tokens_in(layout_.script.line(position).text);
+    while (columns(first) > 0 && position + 1 < range.end && fates_[position + 1] == Fate::work &&
+           &layout_.script.block(position + 1) == &layout_.script.block(first))
+      std::ranges::copy(tokens_in(layout_.script.line(++position).text), std::back_inserter(tokens));
+    if (std::ranges::count_if(tokens, is_new) * 4 <= std::ssize(tokens)) return first;
   }
   return std::nullopt;
 }
@@ -172,6 +181,7 @@ Fates::Leftovers Fates::in_place_of_answer(std::size_t task) const {
   const auto is_owned = [](const Section& section) { return section.numbered || section.owners() > 0; };
   Leftovers found;
   Leftovers elsewhere;
+  constexpr int farthest_float = 100;
   for (std::size_t index = 0; index < sections.size(); ++index) {
     const Section& section = sections[index];
     const Bond bond = section.bond(task);
@@ -194,7 +204,9 @@ Fates::Leftovers Fates::in_place_of_answer(std::size_t task) const {
     const auto lacks_answer = [&](const auto& entry) {
       return entry.second == Bond::own && choices_[entry.first].answer == nullptr;
     };
-    if (std::ranges::none_of(section.bonds, lacks_answer)) elsewhere.add(by_section_[index]);
+    const bool is_near =
+        index + 1 == sections.size() || (found.words && section.range.first < *found.words + farthest_float);
+    if (is_near && std::ranges::none_of(section.bonds, lacks_answer)) elsewhere.add(by_section_[index]);
   }
   // Words in place of an answer may point to a figure, which a typesetter puts where it fits.
   if (found.words && home == Bond::own) found.add({elsewhere.picture});

@@ -153,6 +153,10 @@ class LabelReader {
     const bool named = heading_ || glued_ || !label.word.empty();
     if (label.marks == ":" && !named)
       return is_digits(label) && (label.numbers.size() > 1 || next.empty() || starts_with_word(next));
+    // "From (a) we know" refers to a part, where "Part (a) The table" starts one.
+    constexpr std::size_t two_characters = 6;
+    if (label.marks == "()" && !label.word.empty() && !next.empty())
+      return is_ascii(next[0]) ? !is_lower(next[0]) && next[0] != ',' : heading_ && label.word.size() <= two_characters;
     if (!label.marks.empty()) return counted || !is_alphanumeric(char_at(rest, 0)) || label.marks.ends_with(')');
     if (next.empty()) return named || label.numbers.size() > 1;
     const bool spaced = next.size() < rest.size();

@@ -168,8 +168,7 @@ class OutlineBuilder {
     // "S." and "(L)" are no parts: letters start near a, and skip few.
     constexpr int longest_skip = 4;
     if (entry.is_lettered() && entry.last() > (sibling ? open_[*sibling].last() : 0) + longest_skip) return false;
-    if (leads && sibling && open_[*sibling].label.numbers == entry.label.numbers)
-      return close_from(*sibling + 1, position), true;
+    if (leads && sibling && open_[*sibling].label.numbers == entry.label.numbers) return true;
 
     std::size_t depth = extended ? *extended + 1 : sibling.value_or(open_.size());
     while (!extended && !sibling && depth > 0 && closes(entry, open_[depth - 1])) --depth;

@@ -36,6 +36,7 @@ TEST_CASE("outline: numbers carry a path in any language") {
       {"## 문제 1\n\n가. 답\n\n나. 답\n\n## 2번", "1 1.1 1.2 2"},
       {"## 4.6.2\n## 4.6.3 The trace", "4.6.2 4.6.3"},
       {"## Exercise 1\n#### 1.1\n#### 1.2\n## Exercise 2\n#### 2.1", "1 1.1 1.2 2 2.1"},
+      {"## 3.16 (a)\n## 3.16 (b)\n\nPart (c) The end", "3.16 3.16.1 3.16.2 3.16.3"},
       {"## Q1a\n## Q1b\n## Q2a", "1 1.1 1.2 2 2.1"},
       {"2(a) one\n\n(b) two\n\n3. (a) three", "2 2.1 2.2 3 3.1"},
       {"1. One\n\n(a) x\n\ni. p\n\nii. q\n\n(b) y\n\n2. Two", "1 1.1 1.1.1 1.1.2 1.2 2"},
@@ -50,9 +51,10 @@ TEST_CASE("outline: numbers carry a path in any language") {
 }
 
 TEST_CASE("outline: the numbers in an answer or a sentence are no headings") {
-  const std::string text = GENERATE("(1) S -> a S\n(2) S -> b", "0,s2,,1\n1,,acc,", "0  s2  1\n1  acc",
-                                    "# LL(1) parsing", "It took me 2 hours.", "Compilers 2026", "First1(aB) = {a}",
-                                    "另一方面:", "S: a S | b", "(L) is a list", "```\n1. a\n```");
+  const std::string text =
+      GENERATE("(1) S -> a S\n(2) S -> b", "0,s2,,1\n1,,acc,", "0  s2  1\n1  acc", "# LL(1) parsing",
+               "It took me 2 hours.", "Compilers 2026", "First1(aB) = {a}", "另一方面:", "From (a) we know this.",
+               "利用 (a) 的结果", "S: a S | b", "(L) is a list", "```\n1. a\n```");
   CAPTURE(text);
   CHECK(paths_in(text).empty());
 }
