@@ -184,7 +184,7 @@ class TableFinder {
     if (own.box.left > fullest.phrases[0].box.right)
       return rows_follow || (!closed_off && step_to(i) < 1.6F && std::ranges::any_of(line(i - 1).phrases, is_over));
     // The lines of a cell are closer than rows are.
-    if (step_to(i) < std::min(1.3F, 0.85F * usual_step) && !closed_off && !starts_with_label(text_of(own)) &&
+    if (step_to(i) < std::min(1.3F, 0.85F * usual_step) && !closed_off && !starts_with_label(text_of(own)) && !text_of(own).ends_with(':') &&
         own.box.right < fullest.phrases[1].box.left)
       return true;
     const std::string text = text_of(own);
@@ -206,13 +206,14 @@ class TableFinder {
     if (!is_line(first) || (!has_cells(line(first)) && !opens_table(first))) return first;
     std::size_t fullest = has_cells(line(first)) ? first : first + 1;
     float usual_step = 2;
+    float widest_step = 0;
     std::size_t end = fullest + 1;
     for (; follows(end, usual_step); ++end) {
       const TextLine& next = line(end);
       if (!has_cells(next) && !is_part_of_row(end, line(fullest), usual_step)) break;
       if (has_cells(next) && end - first > 2 && 2 * bridges(next, line(fullest)) > next.phrases.size()) break;
       if (next.phrases.size() > line(fullest).phrases.size()) fullest = end;
-      if (step_to(end) > 0.88F) usual_step = end - first < 3 ? step_to(end) : std::max(usual_step, step_to(end));
+      if (step_to(end) > 0.88F) usual_step = widest_step = std::max(widest_step, step_to(end));
     }
     return end;
   }

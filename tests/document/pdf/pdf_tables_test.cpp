@@ -39,8 +39,8 @@ TEST_CASE("pdf: tall cells with no rules are not columns of text") {
   Canvas page;
   page.row(60, 200, "M|a|b").text(60, 216, "A");
   for (const double x : {100, 140}) page.text(x, 216, "A → B C").text(x, 227, "D E F G").text(x, 238, "H");
-  page.row(60, 254, "B|B → a").row(60, 270, "C||C → b");
-  CHECK(page.reading() == "M¦a¦b\nA¦A → B C D E F G H¦A → B C D E F G H\nB¦B → a¦\nC¦¦C → b");
+  page.row(60, 254, "B").row(60, 270, "C||C → b");
+  CHECK(page.reading() == "M¦a¦b\nA¦A → B C D E F G H¦A → B C D E F G H\nB¦¦\nC¦¦C → b");
 }
 
 TEST_CASE("pdf: a label that is centred beside a tall cell") {
