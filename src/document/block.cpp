@@ -36,7 +36,7 @@ Place Block::place() const {
 }
 
 Block slice(const Block& block, std::size_t first, std::size_t last) {
-  Block part{.kind = block.kind, .file = block.file, .sheet = block.sheet, .inferred = block.inferred};
+  Block part{.kind = block.kind, .file = block.file, .sheet = block.sheet};
   part.lines.assign(block.lines.begin() + first, block.lines.begin() + last);
   if (block.kind == Block::Kind::table) {
     part.table.rows.assign(block.table.rows.begin() + first, block.table.rows.begin() + last);

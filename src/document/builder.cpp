@@ -38,7 +38,7 @@ void DocumentBuilder::append(Line line) {
   limits::lines.enforce(++lines_, file_, line.number);
   if (!in_text_ && line.text.empty() && is_blank(line.source)) return;
   reserve(0, line.text.size(), line.number);
-  if (!in_text_) document_.blocks.push_back({.file = file_, .sheet = sheet_, .inferred = inferred_});
+  if (!in_text_) document_.blocks.push_back({.file = file_, .sheet = sheet_});
   in_text_ = true;
   document_.blocks.back().lines.push_back(std::move(line));
 }

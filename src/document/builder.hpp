@@ -50,8 +50,6 @@ class DocumentBuilder {
 
   /// For a reader that makes whole blocks, as that of PDF does to give each line its box.
   void add_block(Block block);
-  /// The layout of every block was reconstructed.
-  void mark_inferred() { inferred_ = true; }
   Document finish();
 
  private:
@@ -63,7 +61,6 @@ class DocumentBuilder {
   std::vector<Block> held_;
   bool holding_ = false;
   bool in_text_ = false;
-  bool inferred_ = false;
   std::size_t pictures_ = 0;
   std::size_t lines_ = 0;
   std::size_t cells_ = 0;

@@ -82,8 +82,6 @@ const Limit* broken_limit(const Tally& marks) {
 /// Collects the cuts that give a table. One that would be past a limit is no table.
 class Offers {
  public:
-  explicit Offers(const Block& block) : block_(block) {}
-
   void offer(const Tally& marks, const std::function<Grid()>& cut) {
     if (marks.lines >= 2 && broken_limit(marks) == nullptr) keep(cut());
   }
@@ -94,11 +92,9 @@ class Offers {
   void keep(Grid grid) {
     if (std::ranges::count_if(grid.rows, [](const GridRow& row) { return row.size() > 1; }) < 2) return;
     if (std::ranges::any_of(grids_, [&](const Grid& earlier) { return same_text(earlier, grid); })) return;
-    grid.inferred = grid.inferred || block_.inferred;
     grids_.push_back(std::move(grid));
   }
 
-  const Block& block_;
   std::vector<Grid> grids_;
 };
 
@@ -163,7 +159,7 @@ std::vector<Grid> cut_every_way(const Block& block) {
     return {block.table};
   }
   const Tallies tallies = tally_marks(block.lines);
-  Offers offers(block);
+  Offers offers;
   offer_separators(offers, block.lines, tallies);
   offer_spacing(offers, block.lines, tallies);
   std::vector<Grid> grids = offers.finish();
@@ -194,7 +190,7 @@ void enforce_table_limits(const Block& block) {
 Grid align_under(const Block& block, std::size_t header) {
   if (header >= block.lines.size()) return {};
   const Lines lines = Lines(block.lines).subspan(header);
-  Grid grid = with_best_tab_width(lines, [&](std::size_t tab_width) {
+  return with_best_tab_width(lines, [&](std::size_t tab_width) {
     const std::vector<PlacedWord> headings = place_words(lines.front(), tab_width).words;
     const bool fits = headings.size() <= limits::columns.most && headings.size() * lines.size() <= limits::cells.most;
     if (headings.empty() || !fits) return Grid{};
@@ -202,8 +198,6 @@ Grid align_under(const Block& block, std::size_t header) {
     for (const Line& line : lines) placed.push_back(place_words(line, tab_width));
     return grid_under(placed, {headings.begin(), headings.end()});
   });
-  grid.inferred = grid.inferred || block.inferred;
-  return grid;
 }
 
 }  // namespace parsemark

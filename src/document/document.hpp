@@ -89,8 +89,7 @@ struct Block {
   std::vector<Line> lines;
   Grid table;
   Graph graph;
-  bool inferred = false;  ///< The layout was reconstructed, as from a PDF.
-  Diagnostic unread;      ///< Of a picture: what it is.
+  Diagnostic unread;  ///< Of a picture: what it is.
   /// Where grids_of keeps its cuts. A copy shares them, so change the lines only of a slice.
   std::shared_ptr<Lazy<std::vector<Grid>>> cuts = std::make_shared<Lazy<std::vector<Grid>>>();
 

@@ -184,8 +184,8 @@ class TableFinder {
     if (own.box.left > fullest.phrases[0].box.right)
       return rows_follow || (!closed_off && step_to(i) < 1.6F && std::ranges::any_of(line(i - 1).phrases, is_over));
     // The lines of a cell are closer than rows are.
-    if (step_to(i) < std::min(1.3F, 0.85F * usual_step) && !closed_off && !starts_with_label(text_of(own)) && !text_of(own).ends_with(':') &&
-        own.box.right < fullest.phrases[1].box.left)
+    if (step_to(i) < std::min(1.3F, 0.85F * usual_step) && !closed_off && !starts_with_label(text_of(own)) &&
+        !text_of(own).ends_with(':') && own.box.right < fullest.phrases[1].box.left)
       return true;
     const std::string text = text_of(own);
     const bool label =
