@@ -25,6 +25,8 @@ constexpr double next_to_nothing = 0.25;
 /// Homework often has a picture or rough work beside a whole answer. Only where a part is absent may it be that part.
 bool seems_incomplete(const TaskResult& result) {
   constexpr double share_of_slips = 0.1;
+  // Rule numbers that are all off may follow a list of the rules that could not be read.
+  if (std::ranges::count(result.causes, CauseCode::rule_numbering, &Cause::code) > 0) return true;
   double blank = 0;
   for (const Finding& finding : result.findings) {
     if (finding.verdict == Verdict::follow_through) continue;

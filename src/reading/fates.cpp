@@ -139,8 +139,11 @@ std::optional<int> Fates::work_like(const Option& answer, int reach) const {
   for (const int position : answer.candidate.used.positions()) {
     for (const std::string_view token : tokens_in(layout_.script.line(position).text)) known.insert(token);
   }
-  const Lexicon& lexicon = layout_.paper.tasks[answer.task].subject->lexicon();
-  const auto is_new = [&](std::string_view token) { return !known.contains(token) && !lexicon.split(token); };
+  const Grammar& grammar = layout_.paper.tasks[answer.task].subject->grammar();
+  const auto is_new = [&](std::string_view token) {
+    const auto is_symbol = [&](const char& letter) { return grammar.find({&letter, 1}).has_value(); };
+    return !known.contains(token) && !grammar.find(token) && !std::ranges::all_of(token, is_symbol);
+  };
   for (int position = range.first; position < range.end; ++position) {
     if (fates_[position] != Fate::work || 2 * columns(position) < columns(answer.last())) continue;
     // The rows of a table are judged together.
@@ -197,8 +200,8 @@ Fates::Leftovers Fates::in_place_of_answer(std::size_t task) const {
                (is_file && !is_owned(section) && by_section_[index].picture == section.range.first)) {
       // A photograph of the whole problem, or one that was handed in beside the document.
       found.add({by_section_[index].picture});
-    } else if (home < Bond::shared && task > 0 && section.bond(task - 1) == Bond::own) {
-      // A photograph may go on to the next question, where that has no heading.
+    } else if (home < Bond::own && (section.owners() == 0 || (task > 0 && section.bond(task - 1) == Bond::own))) {
+      // Without a heading of its own, it may be in any photograph that is no other task's, or that goes on to it.
       if (!section.dedicated) found.add({by_section_[index].picture});
     }
     const auto lacks_answer = [&](const auto& entry) {

@@ -48,7 +48,8 @@ void Options::read(std::size_t task, std::size_t section, Range range) {
     int after_last = range.first;
     for (Candidate& candidate :
          excerpts_.read(task, range, range.first == within.range.first ? within.label_length : 0)) {
-      Option option{.task = task, .section = section, .candidate = std::move(candidate), .bond = within.bond(task)};
+      Option option{.task = task, .candidate = std::move(candidate), .bond = within.bond(task)};
+      option.section = layout_.section_at(option.first());
       option.cues = cues_before(layout_.script, layout_.quotations, layout_.paper, task, {after_last, option.first()},
                                 within.range);
       after_last = std::max(after_last, option.last() + 1);
@@ -61,8 +62,16 @@ void Options::read(std::size_t task, std::size_t section, Range range) {
 }
 
 void Options::read_rest(std::size_t task) {
-  for (std::size_t section = 0; section < layout_.sections.size(); ++section) {
-    if (layout_.sections[section].bond(task) < Bond::shared) read(task, section, layout_.sections[section].range);
+  const std::vector<Section>& sections = layout_.sections;
+  // Parts of the task's problem that are no task's are the student's own steps, and one answer may take several.
+  const auto is_step = [&](std::size_t section) {
+    return section < sections.size() && sections[section].bond(task) == Bond::problem &&
+           sections[section].owners() == 0;
+  };
+  for (std::size_t first = 0, last = 0; first < sections.size(); first = ++last) {
+    while (is_step(last) && is_step(last + 1)) ++last;
+    if (sections[first].bond(task) < Bond::shared)
+      read(task, first, {sections[first].range.first, sections[last].range.end});
   }
 }
 

@@ -156,6 +156,15 @@ class OutlineBuilder {
     return found;
   }
 
+  /// "Q1" straight after "Exercise 2" is its first part, even in the same type. So is "Q1" under any later exercise.
+  bool is_part_of(const Entry& entry, const Entry& open, int position) {
+    constexpr int straight_after = 4;
+    if (entry.level != open.level || entry.label.word.empty() || entry.label.numbers != Path{1}) return false;
+    if (position - outline_[open.index].range.first <= straight_after)
+      parts_.emplace(open.label.word, entry.label.word);
+    return parts_.contains({open.label.word, entry.label.word});
+  }
+
   /// Returns false where the label is none after all. `leads` says that another follows on the same line.
   bool add(Entry entry, int position, std::size_t length, bool leads) {
     if (entry.label.as_letter && !open_.empty() && open_.back().is_lettered() &&
@@ -171,7 +180,9 @@ class OutlineBuilder {
     if (leads && sibling && open_[*sibling].label.numbers == entry.label.numbers) return true;
 
     std::size_t depth = extended ? *extended + 1 : sibling.value_or(open_.size());
-    while (!extended && !sibling && depth > 0 && closes(entry, open_[depth - 1])) --depth;
+    while (!extended && !sibling && depth > 0 && closes(entry, open_[depth - 1]) &&
+           !is_part_of(entry, open_[depth - 1], position))
+      --depth;
     const bool continues = depth < open_.size() && (sibling || extended);
     if (entry.label.length == 0) entry.label.numbers = {continues ? open_[depth].last() + 1 : 1};
     entry.index = outline_.size();
@@ -209,6 +220,7 @@ class OutlineBuilder {
   Range range_;
   bool count_all_;
   std::map<int, std::string> named_series_;
+  std::set<std::pair<std::string, std::string>> parts_;  ///< The words of a problem and of its parts.
   std::vector<Entry> open_;
   std::vector<Heading> outline_;
 };

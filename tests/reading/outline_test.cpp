@@ -37,6 +37,7 @@ TEST_CASE("outline: numbers carry a path in any language") {
       {"## 4.6.2\n## 4.6.3 The trace", "4.6.2 4.6.3"},
       {"## Exercise 1\n#### 1.1\n#### 1.2\n## Exercise 2\n#### 2.1", "1 1.1 1.2 2 2.1"},
       {"## 3.16 (a)\n## 3.16 (b)\n\nPart (c) The end", "3.16 3.16.1 3.16.2 3.16.3"},
+      {"## Exercise 1\n## Q1\n## Q2\n## Exercise 2\n\nOne\n\nTwo\n\nThree\n## Q1", "1 1.1 1.2 2 2.1"},
       {"## Q1a\n## Q1b\n## Q2a", "1 1.1 1.2 2 2.1"},
       {"2(a) one\n\n(b) two\n\n3. (a) three", "2 2.1 2.2 3 3.1"},
       {"1. One\n\n(a) x\n\ni. p\n\nii. q\n\n(b) y\n\n2. Two", "1 1.1 1.1.1 1.1.2 1.2 2"},

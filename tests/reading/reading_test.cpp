@@ -158,6 +158,13 @@ TEST_CASE("an id may be any short text") {
   CHECK_THROWS_WITH(assignment("S -> a", R"({id: "a\tb", kind: ll1_table})"), Has("is not one short line"));
 }
 
+TEST_CASE("rule numbers that are all off are flagged beside a picture, which may list the rules") {
+  const Assignment exercise = assignment("S -> a | b", "{kind: lr_table, method: slr}");
+  const std::string table = ",a,b,$,S\n0,s2,s3,,1\n1,,,acc,\n2,,,r2,\n3,,,r3,\n";
+  CHECK_FALSE(mark_text(exercise, table).needs_review);
+  CHECK(mark_text(exercise, "![rules](rules.png)\n\n" + table).needs_review);
+}
+
 TEST_CASE("many answers with no headings are taken in order") {
   constexpr int count = 40;
   std::vector<std::string> tasks;
