@@ -33,6 +33,15 @@ void mark_chain(const std::vector<Option*>& options) {
   for (std::size_t i = stairs.rbegin()->second.option; i != SIZE_MAX; i = before[i].option) options[i]->in_order = true;
 }
 
+/// Whether one text can be an answer of both shapes, as a table with a column of sets or of items is.
+bool can_be_both(Shape a, Shape b) {
+  const auto holds = [](Shape whole, Shape part) {
+    return is_prose(part) || (whole == Shape::table && (part == Shape::sets || part == Shape::items)) ||
+           (is_parse(part) && (is_parse(whole) || whole == Shape::trace));
+  };
+  return holds(a, b) || holds(b, a);
+}
+
 class Chooser {
  public:
   Chooser(Layout& layout, Options& options)
@@ -154,12 +163,10 @@ class Chooser {
     const AssignedTask& b = tasks_[taken.task];
     if (option.candidate.side > 0 && taken.candidate.side > 0 && option.candidate.side != taken.candidate.side)
       return true;
-    const auto parts_table = [](Shape one, Shape other) {
-      return is_parse(one) && (other == Shape::table || other == Shape::sets);
-    };
-    if (parts_table(a.kind->shape, b.kind->shape) || parts_table(b.kind->shape, a.kind->shape)) return false;
-    if (a.kind->shape != b.kind->shape)
-      return option.candidate.fit >= fair_fit && (option.is_answer() || a.kind->shape == Shape::conflicts);
+    if (a.kind->shape != b.kind->shape) {
+      return can_be_both(a.kind->shape, b.kind->shape) && option.candidate.fit >= fair_fit &&
+             (option.is_answer() || a.kind->shape == Shape::conflicts);
+    }
     if (a.kind != b.kind || a.work_group != b.work_group || a.kind->divided_by.empty()) return false;
     const YamlNode* own = a.spec->keys.find(a.kind->divided_by);
     const YamlNode* other = b.spec->keys.find(a.kind->divided_by);

@@ -25,7 +25,7 @@ bool looks_like_work(std::string_view text) {
     else if (!next.empty() && !is_one_of(next[0], " .:"))
       ++others;
   }
-  const bool has_signs = contains_any(trim(text), {"→", "->", "=", "⇒", "{", "|", "\t", "[", "/", "\\", "  "});
+  const bool has_signs = contains_any(trim(text), {"→", "->", "=", "⇒", "{", "|", "\t", "[[", "] [", "[.", "/", "\\", "  "});
   return has_signs ? others * 5 > in_words : others > 3 && others > in_words;
 }
 
@@ -149,7 +149,7 @@ std::optional<int> Fates::work_like(const Option& answer, int reach) const {
     // The rows of a table are judged together.
     const int first = position;
     std::vector<std::string_view> tokens = tokens_in(layout_.script.line(position).text);
-    while (columns(first) > 0 && position + 1 < range.end && fates_[position + 1] == Fate::work &&
+    while (columns(first) > 0 && layout_.script.all().has(position + 1) && fates_[position + 1] == Fate::work &&
            &layout_.script.block(position + 1) == &layout_.script.block(first))
       std::ranges::copy(tokens_in(layout_.script.line(++position).text), std::back_inserter(tokens));
     if (std::ranges::count_if(tokens, is_new) * 4 <= std::ssize(tokens)) return first;

@@ -119,7 +119,7 @@ class LabelReader {
     const bool open = consume(rest, "(") || consume(rest, "[");
     if (open) label.marks = "(";
     if (!take_digits(rest, label) && !take_han(rest, label) && !take_letter(rest, label)) return std::nullopt;
-    for (const std::string_view mark : {").", ")", "]", ".)", ".", ":"}) {
+    for (const std::string_view mark : {").", ")", "]", ".)", "-)", ".", ":"}) {
       if (!consume(rest, mark)) continue;
       label.marks += mark.front();
       break;

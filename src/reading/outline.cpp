@@ -135,17 +135,17 @@ class OutlineBuilder {
     return std::nullopt;
   }
 
-  /// The depth of the open entry that this one comes next after.
-  std::optional<std::size_t> sibling_of(const Entry& entry) const {
+  /// The depth of the open entry that this one comes next after or, where it `leads` a part as in "1.b)", repeats.
+  std::optional<std::size_t> sibling_of(const Entry& entry, bool leads) const {
     std::optional<std::size_t> found;
     bool under_word = false;
     for (std::size_t depth = open_.size(); depth-- > 0;) {
       const Entry& open = open_[depth];
-      under_word |= open.label.word.size() > 2 || (open.is_lettered() && !entry.is_lettered());
+      under_word |= open.label.word.size() > 2 || (open.is_lettered() && !entry.is_lettered() && open.indent <= entry.indent + 1);
       const bool indented = entry.is_plain() && entry.indent > open.indent + 1;
       const bool outdented = entry.is_plain() && open.is_plain() && open.indent > entry.indent + 1;
       if (written_alike(entry, open)) {
-        if (entry.last() == open.last() + 1 && !outdented) return depth;
+        if ((entry.last() == open.last() + 1 && !outdented) || (leads && entry.label.numbers == open.label.numbers)) return depth;
         const bool nested =
             (indented || (entry.is_plain() && (under_word || !open.is_plain()))) && entry.last() <= open.last();
         if (!nested && (!found || open_[*found].indent > entry.indent + 1)) found = depth;
@@ -173,7 +173,7 @@ class OutlineBuilder {
       entry.label.numbers = {*entry.label.as_letter};
     }
     const auto extended = extended_by(entry.label.numbers);
-    const auto sibling = extended ? std::nullopt : sibling_of(entry);
+    const auto sibling = extended ? std::nullopt : sibling_of(entry, leads);
     // "S." and "(L)" are no parts: letters start near a, and skip few.
     constexpr int longest_skip = 4;
     if (entry.is_lettered() && entry.last() > (sibling ? open_[*sibling].last() : 0) + longest_skip) return false;
