@@ -25,7 +25,8 @@ bool looks_like_work(std::string_view text) {
     else if (!next.empty() && !is_one_of(next[0], " .:"))
       ++others;
   }
-  const bool has_signs = contains_any(trim(text), {"→", "->", "=", "⇒", "{", "|", "\t", "[[", "] [", "[.", "/", "\\", "  "});
+  const bool has_signs =
+      contains_any(trim(text), {"→", "->", "=", "⇒", "{", "|", "\t", "[[", "] [", "[.", "/", "\\", "  "});
   return has_signs ? others * 5 > in_words : others > 3 && others > in_words;
 }
 

@@ -152,7 +152,8 @@ class LabelReader {
     const bool counted = is_digits(label) || label.numerals == Numerals::han;
     const bool named = heading_ || glued_ || !label.word.empty();
     if (label.marks == ":" && !named)
-      return is_digits(label) && (label.numbers.size() > 1 || next.empty() || starts_with_word(next));
+      return is_digits(label) ? label.numbers.size() > 1 || next.empty() || starts_with_word(next)
+                              : label.numerals == Numerals::letters && next.empty();
     // "From (a) we know" refers to a part, where "Part (a) The table" starts one.
     constexpr std::size_t two_characters = 6;
     if (label.marks == "()" && !label.word.empty() && !next.empty())
@@ -198,16 +199,19 @@ std::vector<std::size_t> number_places(std::string_view text, std::size_t most_w
   return places;
 }
 
-/// "2a" and "2.a" are two labels.
+/// "2a", "2.a", "(2a)" and "2 a)" are two labels.
 std::optional<std::pair<Label, Label>> glued_labels(std::string_view text, std::size_t start, bool heading) {
   Label first{.word = lower(trim(text.substr(0, start)))};
   std::string_view rest = text.substr(start);
+  const bool bracketed = consume(rest, "(");
   if (!take_digits(rest, first)) return std::nullopt;
-  if (!consume(rest, ".")) consume(rest, "-");
+  const bool spaced =
+      !consume(rest, ".") && !consume(rest, "-") && first.word.empty() && !heading && consume(rest, " ");
   first.length = text.size() - rest.size();
   const auto second = LabelReader(rest, heading, true).at(0);
   if (!second || (!heading && first.word.empty() && second->marks.empty() && second->length < rest.size()))
     return std::nullopt;
+  if ((bracketed || spaced) && (second->marks != ")" || second->numerals == Numerals::digits)) return std::nullopt;
   if (first.word.empty()) first.marks = ".";
   return std::pair(first, *second);
 }
@@ -222,9 +226,26 @@ std::vector<Label> first_labels(std::string_view text, bool heading) {
   return {};
 }
 
+/// "Problem 2, part b", with nothing more.
+std::vector<Label> problem_and_part(std::string_view text) {
+  constexpr std::size_t longest = 60;
+  for (const std::string_view separator : {", ", " - ", ": ", " / "}) {
+    const std::size_t at = text.size() < longest ? text.find(separator) : nowhere;
+    if (at == nowhere) continue;
+    std::vector<Label> both = first_labels(text.substr(0, at), false);
+    if (both.size() != 1 || both[0].word.empty() || both[0].length != at) continue;
+    both[0].length += separator.size();
+    const std::vector<Label> part = first_labels(text.substr(both[0].length), false);
+    if (part.size() != 1 || both[0].length + part[0].length != text.size() || part[0].word == both[0].word) continue;
+    return {both[0], part[0]};
+  }
+  return {};
+}
+
 }  // namespace
 
 std::vector<Label> labels_of(std::string_view text, bool heading) {
+  if (std::vector<Label> both = problem_and_part(text); !both.empty()) return both;
   std::vector<Label> labels = first_labels(text, heading);
   if (labels.size() != 1) return labels;
   // Only a heading has a name of its own after its number; in a list, words and a number are the item's text.

@@ -79,7 +79,8 @@ class OutlineBuilder {
         .level = level, .strong = line.strong, .indent = static_cast<std::size_t>(text.data() - line.text.data())};
     std::size_t length = entry.indent;
     // Of "2 Problem 3" and "2.1 a)", the first number is the container's own count.
-    if (labels.size() > 1 && level > 0 && (!labels[1].word.empty() || extended_by(labels[0].numbers))) {
+    if (labels.size() > 1 && level > 0 && labels[0].word.empty() &&
+        (!labels[1].word.empty() || extended_by(labels[0].numbers))) {
       entry.printed = labels[0].numbers;
       length += labels[0].length;
       labels.erase(labels.begin());
@@ -90,6 +91,8 @@ class OutlineBuilder {
       if (!add(entry, position, length, &label != &labels.back())) return;
       entry.printed.clear();
       entry.indent += entry.label.length;
+      // What follows on the same line is a level further down.
+      if (entry.level > 0 && !entry.label.word.empty() && !labels.back().word.empty()) ++entry.level;
     }
   }
 
@@ -141,11 +144,13 @@ class OutlineBuilder {
     bool under_word = false;
     for (std::size_t depth = open_.size(); depth-- > 0;) {
       const Entry& open = open_[depth];
-      under_word |= open.label.word.size() > 2 || (open.is_lettered() && !entry.is_lettered() && open.indent <= entry.indent + 1);
+      under_word |=
+          open.label.word.size() > 2 || (open.is_lettered() && !entry.is_lettered() && open.indent <= entry.indent + 1);
       const bool indented = entry.is_plain() && entry.indent > open.indent + 1;
       const bool outdented = entry.is_plain() && open.is_plain() && open.indent > entry.indent + 1;
       if (written_alike(entry, open)) {
-        if ((entry.last() == open.last() + 1 && !outdented) || (leads && entry.label.numbers == open.label.numbers)) return depth;
+        if ((entry.last() == open.last() + 1 && !outdented) || (leads && entry.label.numbers == open.label.numbers))
+          return depth;
         const bool nested =
             (indented || (entry.is_plain() && (under_word || !open.is_plain()))) && entry.last() <= open.last();
         if (!nested && (!found || open_[*found].indent > entry.indent + 1)) found = depth;

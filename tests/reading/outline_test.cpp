@@ -39,6 +39,8 @@ TEST_CASE("outline: numbers carry a path in any language") {
       {"## 3.16 (a)\n## 3.16 (b)\n\nPart (c) The end", "3.16 3.16.1 3.16.2 3.16.3"},
       {"## Exercise 1\n## Q1\n## Q2\n## Exercise 2\n\nOne\n\nTwo\n\nThree\n## Q1", "1 1.1 1.2 2 2.1"},
       {"1.a)\n\n1.b)\n\n2.a)\n\nb-)", "1 1.1 1.2 2 2.1 2.2"},
+      {"(1a)\n\n(1b)\n\n2 a)\n\nb:", "1 1.1 1.2 2 2.1 2.2"},
+      {"## Problem 1, part 1\n## Problem 1, part 2\n## Problem 2 - part 1", "1 1.1 1.2 2 2.1"},
       {"## Q1a\n## Q1b\n## Q2a", "1 1.1 1.2 2 2.1"},
       {"2(a) one\n\n(b) two\n\n3. (a) three", "2 2.1 2.2 3 3.1"},
       {"1. One\n\n(a) x\n\ni. p\n\nii. q\n\n(b) y\n\n2. Two", "1 1.1 1.1.1 1.1.2 1.2 2"},
