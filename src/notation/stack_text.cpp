@@ -16,7 +16,7 @@ namespace {
 using Holds = StackStyle::Holds;
 
 constexpr auto bottom_markers =
-    std::to_array<std::string_view>({"Z0", "z0", "Z_0", "_", "-", "@", "%", "∅", "⊢", "▽", "∇", "□", "¢", "§"});
+    std::to_array<std::string_view>({"Z0", "z0", "Z_0", "γ0", "γ_0", "_", "-", "@", "%", "∅", "⊢", "▽", "∇", "□", "¢", "§"});
 
 bool says_no_stack(std::string_view text) {
   const bool bracketed = text.size() > 2 && text.front() == '(' && text.back() == ')';
@@ -192,11 +192,16 @@ std::optional<WrittenStack> read_glued_states(std::string_view text, bool top_le
   if (top_left) text = reversed;
   text = text.substr(0, text.find_last_not_of(marks) + 1);
   WrittenStack stack;
+  // The length of a name in brackets of its own, as a merged state has in 02(36).
+  const auto bracketed = [&]() -> std::size_t {
+    const bool opened = !stack.states.empty() && contains(top_left ? ")]" : "([", {text.data() - 1, 1});
+    return opened ? run_length(text, is_digit) : 0;
+  };
   skip_marks();
   for (const std::string& name : known.above) {
     // A number that is set apart, as in 016(10), is one state.
     const bool set_apart = text.size() == 2 && !stack.states.empty() && !is_digit(*(text.data() - 1));
-    if (!text.starts_with(turned(name)) || set_apart) break;
+    if (!text.starts_with(turned(name)) || set_apart || bracketed() > name.size()) break;
     stack.states.push_back(name);
     text.remove_prefix(name.size());
     skip_marks();
@@ -208,7 +213,7 @@ std::optional<WrittenStack> read_glued_states(std::string_view text, bool top_le
     const bool in_range = digits > 1 && two[0] != '0' &&
                           static_cast<std::size_t>(*parse_int(two)) < std::max(known.limit + 2, any_numbering);
     const bool one_name = in_range && !stack.states.empty() && (digits == 2 || (known.is_name && known.is_name(two)));
-    stack.states.push_back(one_name ? two : std::string(text.substr(0, 1)));
+    stack.states.push_back(turned(text.substr(0, std::max<std::size_t>(bracketed(), one_name ? 2 : 1))));
     text.remove_prefix(stack.states.back().size());
     skip_marks();
   }

@@ -33,7 +33,7 @@ TEST_CASE("trace: an LR stack may be written in many ways") {
   const std::string_view stack = GENERATE(
       as<std::string_view>(), states, symbols, " ~ id ~ T ~ E ~ E+ ~ E+id ~ E+T ~ E",
       "ε ~ a ~ T ~ E ~ E + ~ E + b ~ E + T ~ E", "# ~ #i ~ #T ~ #E ~ #E+ ~ #E+i ~ #E+T ~ #E",
-      "⊥ ~ ⊥ id1 ~ ⊥ T ~ ⊥ E ~ ⊥ E + ~ ⊥ E + id2 ~ ⊥ E + T ~ ⊥ E", "$ ~ id(a)$ ~ T$ ~ E$ ~ E+$ ~ E+id(b)$ ~ E+T$ ~ E$",
+      "γ₀ ~ γ₀ id ~ γ₀ T ~ γ₀ E ~ γ₀ E + ~ γ₀ E + id ~ γ₀ E + T ~ γ₀ E", "⊥ ~ ⊥ id1 ~ ⊥ T ~ ⊥ E ~ ⊥ E + ~ ⊥ E + id2 ~ ⊥ E + T ~ ⊥ E", "$ ~ id(a)$ ~ T$ ~ E$ ~ E+$ ~ E+id(b)$ ~ E+T$ ~ E$",
       "$ ~ id $ ~ T $ ~ E $ ~ + E $ ~ id + E $ ~ T + E $ ~ E $",
       "[] ~ [id] ~ [T] ~ [E] ~ [E, +] ~ [E, +, id] ~ [E, +, T] ~ [E]",
       "['$'] ~ ['$', 'id'] ~ ['$', 'T'] ~ ['$', 'E'] ~ ['$', 'E', '+'] ~ ['$', 'E', '+', 'id'] ~ ['$', 'E', '+', 'T'] "
@@ -57,6 +57,12 @@ TEST_CASE("trace: an LR stack may be written in many ways") {
   Lines cells = column(stack);
   cells[5] = cells[2];
   check_trace(sum_of_two(), table_of({join(cells, "~"), inputs, actions}), {"6 stack wrong"});
+}
+
+TEST_CASE("trace: merged states stand in brackets among states that are run together") {
+  check_trace(sum_of_two(), table_of({"0 ~ 0(47) ~ 03 ~ 02 ~ 02(36) ~ 02(36)(47) ~ 02(36)5 ~ 02", symbols, inputs}));
+  check_trace(sum_of_two(), table_of({"0 ~ 0(47) ~ 03 ~ 02 ~ 02(36) ~ 02(36)3 ~ 02(36)5 ~ 02", symbols, inputs}),
+              {"6 stack wrong"});
 }
 
 TEST_CASE("trace: states may be named by letters") {
