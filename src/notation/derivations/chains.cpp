@@ -97,6 +97,7 @@ class ChainReader {
     });
     if (best == readings.end()) {
       best = readings.begin();
+      if (!starts_line && is_cut_short(reader_, *best)) return {std::nullopt, std::string(trim(piece)), "", place_};
       if (auto successor = successor_spelt_by(best->text)) best->symbols = std::move(*successor);
     }
     return {std::move(best->symbols), std::string(best->text), std::string(best->remark), place_};

@@ -5,6 +5,7 @@
 #include <set>
 
 #include "base/text.hpp"
+#include "base/unicode.hpp"
 #include "notation/derivations/step_line.hpp"
 #include "notation/rule_text.hpp"
 #include "notation/words.hpp"
@@ -130,9 +131,19 @@ bool lists_alternatives(const FormReader& reader, std::string_view line) {
   const auto words = split_words(sides.front().left);
   const auto head = words.empty() ? std::nullopt : reader.lexicon().symbol(words.back());
   const auto bodies = split(sides.front().right, '|');
-  return head && std::ranges::count_if(bodies, [&](std::string_view body) {
-                   return !trim(body).empty() && rule_with_body(reader.lexicon(), *head, trim(body));
-                 }) > 1;
+  if (!head) return false;
+  const auto is_body = [&](std::string_view body) {
+    return !trim(body).empty() && rule_with_body(reader.lexicon(), *head, trim(body));
+  };
+  const auto known = std::ranges::count_if(bodies, is_body);
+  if (known != 1 || sides.size() > 1 || is_body(bodies.back())) return known > 1;
+  // The question's words may go on after the last alternative.
+  constexpr std::size_t longest_body = 60;
+  const std::string_view last = trim(bodies.back()).substr(0, longest_body);
+  for (std::size_t end = 0; end < last.size(); end += character_length(last.substr(end))) {
+    if ((is_space(last[end]) || !is_ascii(last[end])) && is_body(last.substr(0, end))) return true;
+  }
+  return false;
 }
 
 /// Gathers runs of lines that hold rules.

@@ -193,6 +193,18 @@ std::optional<std::size_t> first_stranger(const FormReader& reader, std::string_
   return std::nullopt;
 }
 
+/// Whether the spaces at `gap` only align the symbols of a form whose remark starts at one of the later `ends`.
+bool is_gap_within_form(const FormReader& reader, std::string_view text, std::size_t gap,
+                        const std::vector<std::size_t>& ends) {
+  return text[gap] == ' ' && std::ranges::any_of(ends, [&](std::size_t end) {
+           if (end <= gap) return false;
+           const std::string_view between = text.substr(gap, end - gap);
+           const std::string_view rest = trim(text.substr(end));
+           return !rest.empty() && !contains(between, "\t") && !number_in_remark(between) && reader.form(between) &&
+                  !arrow_at(reader, rest, 0) && is_remark(reader, rest);
+         });
+}
+
 /// Where the form may end, likeliest first.
 std::vector<std::size_t> form_ends(const FormReader& reader, std::string_view text) {
   std::vector<std::size_t> likely;
@@ -216,6 +228,8 @@ std::vector<std::size_t> form_ends(const FormReader& reader, std::string_view te
       offer(at, false);
   }
   if (const auto stranger = first_stranger(reader, text)) offer(*stranger, false);
+  std::stable_partition(
+      likely.begin(), likely.end(), [&, ends = likely](std::size_t end) { return !is_gap_within_form(reader, text, end, ends); });
   likely.push_back(text.size());
   likely.insert(likely.end(), possible.begin(), possible.end());
   return likely;
@@ -265,6 +279,18 @@ std::vector<FormReading> form_readings(const FormReader& reader, std::string_vie
     }
   }
   return readings;
+}
+
+bool is_cut_short(const FormReader& reader, const FormReading& reading) {
+  const std::string_view rest = reading.remark;
+  if (rest.size() < 2 || rest.data() < reading.text.data() || number_in_remark(rest) || !arrow_sides(rest).empty())
+    return false;
+  std::string names(rest);
+  std::ranges::replace_if(
+      names, [](char c) { return is_ascii(c) && !is_alphanumeric(c); }, ' ');
+  const auto words = split_words(names);
+  return (rest[0] == '.' || !reader.lexicon().prefixes(rest).empty()) && !words.empty() &&
+         std::ranges::all_of(words, [&](std::string_view word) { return reader.form(word).has_value(); });
 }
 
 std::optional<DerivationOrder> order_announced(std::string_view text) {

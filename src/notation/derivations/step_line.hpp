@@ -29,6 +29,8 @@ struct FormReading {
 /// The ways to read a piece as a form, likeliest first. A line's first piece may start with a label or with prose, and
 /// any other with a mark that belongs to the arrow.
 std::vector<FormReading> form_readings(const FormReader& reader, std::string_view piece, bool starts_line);
+/// Whether what was taken for a remark is rather the rest of the form, with a slip of the pen in it.
+bool is_cut_short(const FormReader& reader, const FormReading& reading);
 
 /// The order that the words name, if just one.
 std::optional<DerivationOrder> order_announced(std::string_view text);

@@ -46,6 +46,29 @@ TEST_CASE("derivation: one spoilt form or number is found at its step") {
   }
 }
 
+TEST_CASE("derivation: gaps that align a form do not start its remark") {
+  check_fully_right(parse_task("S -> a S | a S b S | ε", "kind: derivation", "a a b"),
+                    "S -> a S   b S  # by S -> a S b S\n"
+                    "  -> a a S b S  # by S -> a S\n"
+                    "  -> a a   b S  # by S -> ε\n"
+                    "  -> a a   b    # by S -> ε\n");
+}
+
+TEST_CASE("derivation: a quoted grammar may run on into the question's words") {
+  const Assignment task = parse_task("S -> S ( S ) | ε", "kind: derivation", "( )");
+  for (const std::string_view question : {"S->S(S)|ε与输入()", "S -> S(S) | ε for the input ()"})
+    check_fully_right(task, fill("{}\nS => S(S) => (S) => ()", question));
+}
+
+TEST_CASE("derivation: a form is not cut at a slip of the pen") {
+  const Assignment task = parse_task("S -> ( L ) | x\nL -> L , S | S", "kind: derivation", "( x , x )");
+  const Report report = mark_text(task, "S => (L) => (L,S) => (S,S) => (x.S) => (x,x)");
+  CHECK(report.needs_review);
+  CHECK(report.tasks[0].findings.at(0).wrote == "(x.S)");
+  const Assignment sum = sum_derivation();
+  CHECK(mark_text(sum, "E => E + T => T + T => F + T => id. + T => id + F => id + id").needs_review);
+}
+
 TEST_CASE("derivation: layouts") {
   const Assignment task = sum_derivation("leftmost", "tokens: {id: '[a-z]'}");
   for (const std::string_view answer : {
