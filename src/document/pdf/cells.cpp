@@ -139,8 +139,9 @@ class Rows {
   bool only_wraps(std::size_t i) const {
     for (std::size_t column = 0; column < columns_.count(); ++column) {
       const Slot& above = slots_[i - 1][column];
-      if (slots_[i][column].filled() && (above.words.size() < 3 || !wrapped(above, slots_[i][column], column)))
-        return false;
+      if (!slots_[i][column].filled()) continue;
+      const bool hangs = above.filled() && is_arrow(above.words.back().text[0]);
+      if ((above.words.size() < 3 && !hangs) || !wrapped(above, slots_[i][column], column)) return false;
     }
     return true;
   }

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "document/pdf/drawing.hpp"
+#include "document/pdf/fonts.hpp"
 #include "document/pdf/layout.hpp"
 
 namespace parsemark::pdf {
@@ -236,6 +237,29 @@ void add_picture(Sheet& sheet, const Box& box, int order, std::string_view what)
       {.kind = Piece::Kind::picture, .page = sheet.number, .box = box, .order = order, .what = what});
 }
 
+/// An image the size of a letter, after text on its line, is a symbol such as an equation editor's ε. A character
+/// with no meaning keeps its place, so that the text around it is not taken for all that was written.
+void hold_places_of_symbols(Sheet& sheet) {
+  std::vector<Word> symbols;
+  for (const Mark& mark : sheet.marks) {
+    const Box& box = mark.box;
+    if (!mark.is_image() || is_bar(mark) || box.longer_side() <= 4) continue;
+    const auto before = std::ranges::find_if(sheet.words, [&](const Word& word) {
+      return box.longer_side() < 1.8F * word.size && word.box.right < box.centre().x &&
+             word.box.top < box.centre().y && box.centre().y < word.box.bottom;
+    });
+    if (before == sheet.words.end()) continue;
+    symbols.push_back({std::u32string(1, unknown_character),
+                       {box.left, before->box.top, box.right, before->box.bottom},
+                       before->baseline,
+                       before->size,
+                       {},
+                       mark.order,
+                       0.15F * before->size});
+  }
+  sheet.words.insert(sheet.words.end(), symbols.begin(), symbols.end());
+}
+
 /// So many strokes are no diagram, and are only parted where white space runs across the page.
 void take_handwriting(Sheet& sheet) {
   constexpr std::size_t most_strokes = 1500;
@@ -293,6 +317,7 @@ void take_drawings(Sheet& sheet) {
   }
   take_handwriting(sheet);
   take_figures(sheet);
+  hold_places_of_symbols(sheet);
 }
 
 }  // namespace parsemark::pdf

@@ -23,9 +23,42 @@ void forget(std::vector<Rule>& rules, const std::vector<Rule>& taken) {
   });
 }
 
+/// Whether the upright rules at `edge` are the side of a frame around a table: the table's rows stop short of them,
+/// and nothing is written in between.
+bool is_frame_side(float edge, const Rules& rules, const std::vector<Word>& words) {
+  constexpr float double_rule = 2.6F;
+  const auto inset = [&](const Rule& rule) {
+    return std::abs(rule.at - edge) > double_rule ? std::abs(rule.at - edge) : far;
+  };
+  const Rule& side = *std::ranges::min_element(rules.upright, {}, inset);
+  Box strip = side.upright_box();
+  strip.add(Point{edge, side.from});
+  std::size_t rows = 0;
+  std::size_t short_rows = 0;
+  for (const Rule& rule : rules.level) {
+    const Box reach = rule.level_box().grown(double_rule);
+    if (!reach.meets(side.upright_box())) continue;
+    ++rows;
+    short_rows += reach.holds(Point{edge, rule.at}) ? 0 : 1;
+  }
+  return inset(side) < far && short_rows > 0 && 2 * short_rows >= rows &&
+         std::ranges::none_of(words, [&](const Word& word) { return strip.holds(word.box.centre()); });
+}
+
+/// A table touches the frame around it where a page breaks both.
+void part_from_frames(Sheet& sheet) {
+  for (const Lattice& lattice : lattices_of(sheet.rules)) {
+    const auto [left, right] = std::ranges::minmax(lattice.rules.upright, {}, &Rule::at);
+    for (const Rule& side : {left, right}) {
+      if (is_frame_side(side.at, lattice.rules, sheet.words)) forget(sheet.rules.upright, {side});
+    }
+  }
+}
+
 }  // namespace
 
 void take_ruled_tables(Sheet& sheet) {
+  part_from_frames(sheet);
   for (const Lattice& lattice : lattices_of(sheet.rules)) {
     const auto is_nested = [&](const Piece& piece) { return lattice.box.holds(piece.box) && piece.box.height() > 30; };
     std::vector<Word> words = take_words(sheet.words, lattice.box);

@@ -58,6 +58,19 @@ bool is_small_digit(const Glyph& glyph) {
   return glyph.code >= '0' && glyph.code <= '9' && !glyph.face.unknown && glyph.right - glyph.left < 0.37F * glyph.size;
 }
 
+/// An item's dot may be scaled up to be seen. It is still of the line that it stands in, and has no scripts.
+void shrink_large_dots(std::vector<Glyph>& glyphs) {
+  for (std::size_t i = 1; i < glyphs.size(); ++i) {
+    const Glyph& last = glyphs[i - 1];
+    Glyph& dot = glyphs[i];
+    const bool in_line = std::abs(dot.baseline - last.baseline) < 0.3F * dot.size && dot.left > last.left &&
+                         dot.left < last.right + dot.size;
+    if (!is_among(dot.code, U"·⋅∙•") || dot.size < 1.5F * last.size || !in_line) continue;
+    dot.size = last.size;
+    dot.baseline = last.baseline;
+  }
+}
+
 /// LaTeX's listings spread the letters of a word evenly over columns of 0.6 em.
 void close_up_spread_words(std::vector<Glyph>& glyphs) {
   const auto gap_before = [&](std::size_t i) { return (glyphs[i].left - glyphs[i - 1].right) / glyphs[i].size; };
@@ -93,12 +106,14 @@ void close_up_split_names(std::vector<Word>& words) {
   }
 }
 
-/// Some programs paint a whole run again, a little to the side, for bold.
-void drop_repeats(std::vector<Word>& words) {
+/// Some programs paint a whole run again, a little to the side for bold, or a little lower as a shadow.
+void drop_repeats(std::vector<Word>& words, bool downwards) {
   std::vector<Word*> sorted;
   for (Word& word : words) sorted.push_back(&word);
-  std::ranges::stable_sort(sorted, {},
-                           [](const Word* word) { return std::pair(std::round(word->baseline), word->box.left); });
+  std::ranges::stable_sort(sorted, {}, [&](const Word* word) {
+    return downwards ? std::pair(std::round(word->box.left), word->baseline)
+                     : std::pair(std::round(word->baseline), word->box.left);
+  });
   for (std::size_t i = 1; i < sorted.size(); ++i) {
     Word& earlier = *sorted[i - 1];
     if (earlier.text != sorted[i]->text ||
@@ -139,6 +154,9 @@ class Scripts {
     const float gap = (word.box.left - host.box.right) / host.size;
     const bool goes_on = std::abs(printed_[other].baseline - word.baseline) < 0.05F * host.size;
     if (gap > -0.3F && gap < (goes_on ? 0.4F : 0.27F)) return Role::script;
+    // Some browsers print an index half an em from its letter.
+    const bool index = rise < 0 && host.text.size() == 1 && word.text[0] >= '0' && word.text[0] <= '9';
+    if (index && gap > 0 && gap < 0.55F) return Role::script;
     return std::abs(host.box.left - word.box.right) < 0.4F * host.size && rise > 0 ? Role::before : Role::none;
   }
 
@@ -227,6 +245,7 @@ std::vector<Word> words_of(std::span<const Glyph> glyphs) {
     single.push_back(glyph);
     while (single.size() > 1 && overprint(single[single.size() - 2], single.back())) single.pop_back();
   }
+  shrink_large_dots(single);
   close_up_spread_words(single);
   const bool spells_spaces = std::ranges::count(single, U' ', &Glyph::code) > 3;
   std::vector<Word> words;
@@ -255,7 +274,7 @@ std::vector<Word> words_of(std::span<const Glyph> glyphs) {
   std::erase_if(words, [](const Word& word) {
     return (word.text[0] <= ' ' || word.text[0] > '~') && text_of({&word, 1}).empty();
   });
-  drop_repeats(words);
+  for (const bool downwards : {false, true}) drop_repeats(words, downwards);
   close_up_split_names(words);
   return words;
 }

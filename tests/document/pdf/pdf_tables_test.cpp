@@ -90,3 +90,28 @@ TEST_CASE("pdf: tables side by side, after the label that is centred on them") {
   page.lattice(200, 200, 2, 2).row(202, 212, "|S").row(202, 228, "0|2");
   CHECK(page.reading() == "(a)\n==\n¦a\n0¦s1\n==\n¦S\n0¦2");
 }
+
+TEST_CASE("pdf: a frame that touches a table is no part of it") {
+  Canvas page;
+  page.box(54, 200, 400, 290).lattice(60, 200, 3, 3).row(62, 212, "|a|b").row(62, 228, "0|s1|").row(62, 244, "1||acc");
+  page.text(60, 275, "So there is no conflict.");
+  CHECK(page.reading() == "¦a¦b\n0¦s1¦\n1¦¦acc\n==\nSo there is no conflict.");
+}
+
+TEST_CASE("pdf: a cell of the last row wraps after its arrow") {
+  Canvas page;
+  page.row(60, 200, "M|a|b").row(60, 212, "A|A → a|A → b").row(60, 224, "B|B → A c|B →").row(60, 236, "||b c");
+  CHECK(page.reading() == "M¦a¦b\nA¦A → a¦A → b\nB¦B → A c¦B → b c");
+}
+
+TEST_CASE("pdf: a symbol that is an image keeps its place in the cell") {
+  Canvas page;
+  page.lattice(60, 200, 2, 2).row(62, 212, "|FIRST").text(62, 228, "A").image(103, 221, 6, 7).text(109, 228, ", a");
+  CHECK(drawn(page.document().blocks.at(0)) == "¦FIRST\nA¦\uFFFD, a");
+}
+
+TEST_CASE("pdf: a header with a shadow is read once") {
+  Canvas page;
+  page.lattice(60, 200, 3, 2).row(62, 212.75, "|$|S").row(62, 212, "|$|S").row(62, 228, "0|acc|1");
+  CHECK(page.reading() == "¦$¦S\n0¦acc¦1");
+}

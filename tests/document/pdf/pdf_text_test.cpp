@@ -115,3 +115,16 @@ TEST_CASE("pdf: a page has a limit on its parts") {
   for (int i = 0; i < 101; ++i) page.text(0, 5 * i + 5, join(std::vector<std::string>(100, "a"), " "), {4});
   CHECK_THROWS_WITH(page.reading(), Has("10000 words and lines on a page"));
 }
+
+TEST_CASE("pdf: an enlarged dot does not draw lines together") {
+  Canvas page;
+  page.text(60, 200, "S →").text(76, 204.5, "·", {30}).text(91, 200, "a");
+  page.text(60, 214, "S →").text(76, 218.5, "·", {30}).text(91, 214, "b");
+  CHECK(page.reading() == "S → ·a\nS → ·b");
+}
+
+TEST_CASE("pdf: an index may stand off from its letter") {
+  Canvas page;
+  page.text(60, 200, "I").text(70, 201.5, "2", {7});
+  CHECK(page.reading() == "I2");
+}
