@@ -15,8 +15,8 @@ namespace {
 
 using Holds = StackStyle::Holds;
 
-constexpr auto bottom_markers =
-    std::to_array<std::string_view>({"Z0", "z0", "Z_0", "γ0", "γ_0", "_", "-", "@", "%", "∅", "⊢", "▽", "∇", "□", "¢", "§"});
+constexpr auto bottom_markers = std::to_array<std::string_view>(
+    {"Z0", "z0", "Z_0", "γ0", "γ_0", "_", "-", "@", "%", "∅", "⊢", "▽", "∇", "□", "¢", "§"});
 
 bool says_no_stack(std::string_view text) {
   const bool bracketed = text.size() > 2 && text.front() == '(' && text.back() == ')';

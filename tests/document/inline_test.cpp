@@ -107,3 +107,7 @@ TEST_CASE("tex: commands give the text that they show") {
   CHECK(math_text("\\diagbox[width=2cm]{State}{Symbol}") == "State \\ Symbol");
   CHECK(math_text("\\mine{x}") == "\\mine{x}");
 }
+
+TEST_CASE("inline: a comma quoted with two backslashes breaks no line") {
+  CHECK(math_text(R"(\{\text{\\,}, a\})") == "{,, a}");
+}

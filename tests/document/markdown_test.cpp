@@ -73,6 +73,15 @@ TEST_CASE("markdown: pictures are reported") {
   CHECK(unread_in(read_document("answer", "|a|b|\n|-|-|\n|0|<img src='c.png'>|")).size() == 1);
 }
 
+TEST_CASE("markdown: an image whose address spells a formula is that formula") {
+  const char* line = GENERATE(R"md(![tex](https://latex.codecogs.com/svg.latex?F&space;\to&space;(E+T)) here)md",
+                              R"md(<img src="https://i.upmath.me/svg/F%20%5Cto%20(E%2BT)" alt="F -> (E+T)" /> here)md",
+                              R"(<p><img src="//www.zhihu.com/equation?tex=F+%5Cto+%28E%2BT%29"> here</p>)");
+  const Document document = read_document("answer.md", line);
+  CHECK(unread_in(document).empty());
+  CHECK(document.blocks.at(0).lines.at(0).text == "F → (E+T) here");
+}
+
 TEST_CASE("notebook: Markdown cells and printed output") {
   const std::string notebook = R"({
  "cells": [

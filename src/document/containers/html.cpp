@@ -7,6 +7,7 @@
 #include "document/containers/html_tree.hpp"
 #include "document/limits.hpp"
 #include "document/list_labels.hpp"
+#include "document/markup/formula_images.hpp"
 #include "document/markup/inline.hpp"
 #include "document/markup/symbol_fonts.hpp"
 #include "document/markup/tex.hpp"
@@ -41,6 +42,7 @@ std::string tex_source_of(const GumboNode& node) {
   const std::string_view tag = tag_of(node);
   const std::string_view classes = attribute_of(node, "class");
   if (tag == "img") {
+    if (auto tex = formula_in_address(attribute_of(node, "src"))) return std::move(*tex);
     if (contains_any(classes, {"texrender", "latex"})) return std::string(attribute_of(node, "alt"));
     return std::string(attribute_of(node, "data-equation-content"));
   }

@@ -1,6 +1,7 @@
 #include "document/containers/markdown_lines.hpp"
 
 #include "document/containers/containers.hpp"
+#include "document/markup/formula_images.hpp"
 #include "document/markup/inline.hpp"
 #include "document/scan.hpp"
 
@@ -60,13 +61,17 @@ std::string ListRenumbering::shown(std::string_view line, bool after_blank) {
 
 void note_linked_pictures(std::string_view line, int number, DocumentBuilder& document) {
   line = trim(line);
-  if (contains(line, "<img ") || line.ends_with("<img")) document.note_picture(number);
+  std::size_t image = line.find("<img ");
+  while (image != nowhere && formula_in_image_tag(line.substr(image))) image = line.find("<img ", image + 1);
+  if (image != nowhere || line.ends_with("<img")) document.note_picture(number);
   for (std::size_t at = line.find('['); at != nowhere; at = line.find('[', at + 1)) {
     const bool shown = char_at(line, at - 1) == '!';
     std::string_view rest = line.substr(at + 1, 400);
     const std::string_view text = take_until(rest, "]");
     if (consume(rest, "(") && (shown ? names_a_file(rest) : names_a_picture(rest))) {
-      document.note_picture(number, take_until(rest, ")"));
+      const std::string_view target = line.substr(at + text.size() + 3);
+      if (!shown || !formula_in_address(target.substr(0, address_length(target))))
+        document.note_picture(number, take_until(rest, ")"));
     } else if (text.starts_with('[') && rest.starts_with(']') && (shown || names_a_picture(text))) {
       document.note_picture(number, text.substr(1, text.find('|') - 1));
     } else if (shown && (is_picture_reference(line.substr(at - 1)) || line.size() == text.size() + 3)) {

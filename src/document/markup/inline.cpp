@@ -6,6 +6,7 @@
 #include "base/unicode.hpp"
 #include "document/markup/dollars.hpp"
 #include "document/markup/entities.hpp"
+#include "document/markup/formula_images.hpp"
 #include "document/markup/symbol_fonts.hpp"
 #include "document/markup/tex.hpp"
 #include "document/markup/tex_commands.hpp"
@@ -199,6 +200,7 @@ class InlineCleaner {
   /// `<b>` alone may be a nonterminal; with `</b>` or an attribute it is a tag.
   bool tag() {
     if (rest_.starts_with("<!--") && contains(ahead(), "-->")) return unwrap("", ahead().find("-->") + 3);
+    if (const auto tex = formula_in_image_tag(rest_)) return math(*tex, image_tag_length(rest_));
     std::string_view inside = ahead().substr(1);
     const bool closing = consume(inside, "/");
     const std::string name = lower(take_while(inside, is_alphanumeric));
@@ -229,6 +231,8 @@ class InlineCleaner {
     if (picture && is_picture_reference(ahead())) return unwrap("", ahead().find(']', middle + 1) + 1);
     if (char_at(rest_, middle + 1) != '(') return false;
     const std::string_view target = rest_.substr(middle + 2);
+    const std::string_view address = target.substr(0, picture ? address_length(target) : 0);
+    if (const auto tex = formula_in_address(address)) return math(*tex, middle + 3 + address.size());
     const bool sure =
         picture ? names_a_file(target) : (markup_.markdown && target.starts_with("http")) || names_a_picture(target);
     return sure &&

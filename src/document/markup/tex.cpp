@@ -94,7 +94,9 @@ class TexConverter {
   }
 
   void text_argument() {
-    const std::string_view content = take_argument(rest_);
+    std::string_view content = take_argument(rest_);
+    // In \text{\\,} the backslashes were meant to quote the comma.
+    if (content.size() == 3) consume(content, "\\\\");
     if (is_space(char_at(content, 0))) soft_space();
     text_ += content == "$" ? "$" : converted(trim_start(content), TexMode::text);
   }

@@ -245,8 +245,8 @@ void hold_places_of_symbols(Sheet& sheet) {
     const Box& box = mark.box;
     if (!mark.is_image() || is_bar(mark) || box.longer_side() <= 4) continue;
     const auto before = std::ranges::find_if(sheet.words, [&](const Word& word) {
-      return box.longer_side() < 1.8F * word.size && word.box.right < box.centre().x &&
-             word.box.top < box.centre().y && box.centre().y < word.box.bottom;
+      return box.longer_side() < 1.8F * word.size && word.box.right < box.centre().x && word.box.top < box.centre().y &&
+             box.centre().y < word.box.bottom;
     });
     if (before == sheet.words.end()) continue;
     symbols.push_back({std::u32string(1, unknown_character),

@@ -228,8 +228,8 @@ std::vector<std::size_t> form_ends(const FormReader& reader, std::string_view te
       offer(at, false);
   }
   if (const auto stranger = first_stranger(reader, text)) offer(*stranger, false);
-  std::stable_partition(
-      likely.begin(), likely.end(), [&, ends = likely](std::size_t end) { return !is_gap_within_form(reader, text, end, ends); });
+  std::stable_partition(likely.begin(), likely.end(),
+                        [&, ends = likely](std::size_t end) { return !is_gap_within_form(reader, text, end, ends); });
   likely.push_back(text.size());
   likely.insert(likely.end(), possible.begin(), possible.end());
   return likely;

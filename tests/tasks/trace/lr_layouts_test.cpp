@@ -33,7 +33,8 @@ TEST_CASE("trace: an LR stack may be written in many ways") {
   const std::string_view stack = GENERATE(
       as<std::string_view>(), states, symbols, " ~ id ~ T ~ E ~ E+ ~ E+id ~ E+T ~ E",
       "ε ~ a ~ T ~ E ~ E + ~ E + b ~ E + T ~ E", "# ~ #i ~ #T ~ #E ~ #E+ ~ #E+i ~ #E+T ~ #E",
-      "γ₀ ~ γ₀ id ~ γ₀ T ~ γ₀ E ~ γ₀ E + ~ γ₀ E + id ~ γ₀ E + T ~ γ₀ E", "⊥ ~ ⊥ id1 ~ ⊥ T ~ ⊥ E ~ ⊥ E + ~ ⊥ E + id2 ~ ⊥ E + T ~ ⊥ E", "$ ~ id(a)$ ~ T$ ~ E$ ~ E+$ ~ E+id(b)$ ~ E+T$ ~ E$",
+      "γ₀ ~ γ₀ id ~ γ₀ T ~ γ₀ E ~ γ₀ E + ~ γ₀ E + id ~ γ₀ E + T ~ γ₀ E",
+      "⊥ ~ ⊥ id1 ~ ⊥ T ~ ⊥ E ~ ⊥ E + ~ ⊥ E + id2 ~ ⊥ E + T ~ ⊥ E", "$ ~ id(a)$ ~ T$ ~ E$ ~ E+$ ~ E+id(b)$ ~ E+T$ ~ E$",
       "$ ~ id $ ~ T $ ~ E $ ~ + E $ ~ id + E $ ~ T + E $ ~ E $",
       "[] ~ [id] ~ [T] ~ [E] ~ [E, +] ~ [E, +, id] ~ [E, +, T] ~ [E]",
       "['$'] ~ ['$', 'id'] ~ ['$', 'T'] ~ ['$', 'E'] ~ ['$', 'E', '+'] ~ ['$', 'E', '+', 'id'] ~ ['$', 'E', '+', 'T'] "
