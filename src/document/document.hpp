@@ -3,6 +3,7 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -65,6 +66,7 @@ struct Graph {
     std::string name;
     std::vector<std::string> label;  ///< Line by line; empty where the node has none.
     int line = 0;
+    std::optional<double> x;  ///< How far to the right it is drawn, where that is known.
   };
   struct Edge {
     std::string from;

@@ -5,6 +5,7 @@
 
 #include "document/containers/containers.hpp"
 #include "document/graph_builder.hpp"
+#include "document/latex/placement.hpp"
 #include "document/limits.hpp"
 #include "document/list_labels.hpp"
 #include "document/markup/tex.hpp"
@@ -17,6 +18,7 @@ namespace {
 struct TikzNode {
   std::string_view name;
   std::string text;
+  NodePlacement placement;
 };
 
 /// After the word `node`: its name, options and position in any order, then its text.
@@ -26,8 +28,11 @@ TikzNode take_tikz_node(std::string_view& rest) {
     if (consume(rest, "at")) {
       position = true;
     } else if (const auto name = take_option(rest, '(', ')')) {
+      if (position) node.placement.at = name;
       if (!std::exchange(position, false)) node.name = trim(*name);
-    } else if (!take_option(rest)) {
+    } else if (const auto options = take_option(rest)) {
+      node.placement.options.push_back(*options);
+    } else {
       take(rest, 1);
     }
   }
@@ -110,12 +115,14 @@ class TikzReader {
       graph_.graph().edges.back().label = trim(node.text);
     } else if (!node.name.empty()) {
       graph_.label(from_ = node.name, node.text, line_);
+      graph_.node(node.name, line_).x = placer_.place(node.name, node.placement);
     }
   }
 
   /// The quotes library writes a label as edge["a"].
   void options(std::optional<std::string_view> text) {
     if (!text) take(rest_, 1);
+    if (text && !joining_) placer_.set_options(*text);
     if (!text || !joining_ || !contains(*text, "\"")) return;
     take_until(*text, "\"");
     label_ = tex_to_text(take_until(*text, "\""), TexMode::text);
@@ -140,6 +147,7 @@ class TikzReader {
   LineCounter lines_;
   DocumentBuilder& document_;
   GraphBuilder graph_;
+  TikzPlacer placer_;
   int line_ = 0;
   std::string_view from_;
   std::string label_;

@@ -116,7 +116,8 @@ std::string_view environment_arguments(std::string_view environment) {
   if (is_listed(name, "minipage subfigure subtable minted varwidth")) return "[[[{";
   if (is_listed(name, "wraptable wrapfigure adjustwidth CJK list")) return "[{{";
   // An item such as [S → ·a] may come straight after \begin{align}.
-  return is_math_environment(name) || is_listed(name, "center verbatim alltt forest flushleft quote latin Shaded")
+  return is_math_environment(name) ||
+                 is_listed(name, "center verbatim alltt forest tikzpicture flushleft quote latin Shaded")
              ? ""
              : "[";
 }

@@ -37,7 +37,7 @@ std::optional<Graph> tree_of(const Drawing& drawing) {
   std::ranges::stable_sort(edges, {}, [&](const auto& edge) { return nodes[edge.second].box.centre().x; });
   Graph graph;
   for (const std::size_t i : rightwards) {
-    graph.nodes.push_back({"n" + std::to_string(i), label_of(nodes[i])});
+    graph.nodes.push_back({"n" + std::to_string(i), label_of(nodes[i]), 0, nodes[i].box.centre().x});
     // Boxes of items are states, even where their arrows make a tree.
     if (std::ranges::any_of(graph.nodes.back().label, has_arrow) && nodes[i].outline != nullptr) return std::nullopt;
   }

@@ -1,5 +1,5 @@
-// Trees as a DOT, Mermaid or TikZ graph. A graph does not order a node's children, so both the order of the edges and
-// the order of the nodes are tried.
+// Trees as a DOT, Mermaid or TikZ graph. The order of the children is tried as they are drawn, as the edges and as the
+// nodes are written and, where the drawing does not settle it, as the grammar would have it.
 #include <algorithm>
 #include <unordered_map>
 
@@ -46,9 +46,20 @@ Forest forest_of(const std::vector<WrittenTree::Node>& nodes, const Successors& 
   return forest;
 }
 
+/// Empty unless all brothers are known to stand apart.
+std::optional<Successors> left_to_right(const Graph& graph, Successors children) {
+  const auto x_of = [&](std::size_t node) { return graph.nodes[node].x; };
+  for (auto& family : children) {
+    std::ranges::sort(family, {}, x_of);
+    if (family.size() > 1 && (!x_of(family[0]) || std::ranges::adjacent_find(family, {}, x_of) != family.end()))
+      return std::nullopt;
+  }
+  return children;
+}
+
 }  // namespace
 
-std::vector<Forest> read_graph(const FormReader& reader, const Block& block) {
+std::vector<Forest> read_graph(const FormReader& reader, const Block& block, const Symbols* sentence) {
   std::vector<WrittenTree::Node> nodes;
   std::unordered_map<std::string_view, std::size_t> position;
   for (const Graph::Node& node : block.graph.nodes) {
@@ -64,10 +75,19 @@ std::vector<Forest> read_graph(const FormReader& reader, const Block& block) {
   }
   // Edges that point to the parent leave no node with two.
   const bool upwards = std::ranges::all_of(down, [](const auto& targets) { return targets.size() < 2; });
-  std::vector<Forest> forests{forest_of(nodes, down)};
-  if (upwards) forests.push_back(forest_of(nodes, up));
-  for (auto& family : down) std::ranges::sort(family);
-  forests.push_back(forest_of(nodes, down));
+  std::vector<Forest> forests;
+  const auto add_readings = [&](Successors children) {
+    const auto drawn = left_to_right(block.graph, children);
+    if (drawn) forests.push_back(forest_of(nodes, *drawn));
+    Forest by_edges = forests.emplace_back(forest_of(nodes, children));
+    for (auto& family : children) std::ranges::sort(family);
+    forests.push_back(forest_of(nodes, children));
+    if (drawn) return;
+    for (WrittenTree& tree : by_edges) order_children(reader.grammar(), sentence, tree);
+    forests.push_back(std::move(by_edges));
+  };
+  add_readings(std::move(down));
+  if (upwards) add_readings(std::move(up));
   return forests;
 }
 

@@ -20,6 +20,10 @@ std::vector<Forest> read_bracketed(const FormReader& reader, const AnswerLines& 
 Forest read_indented(const FormReader& reader, const AnswerLines& lines);
 Forest read_drawn(const FormReader& reader, const AnswerLines& lines);
 std::vector<Forest> read_node_tables(const FormReader& reader, const AnswerLines& lines);
-std::vector<Forest> read_graph(const FormReader& reader, const Block& block);
+std::vector<Forest> read_graph(const FormReader& reader, const Block& block, const Symbols* sentence);
+
+/// Puts children in an order that spells their parent's rule and, where there is a way, the sentence. Each node must
+/// come before its children.
+void order_children(const Grammar& grammar, const Symbols* sentence, WrittenTree& tree);
 
 }  // namespace parsemark::tree_layout

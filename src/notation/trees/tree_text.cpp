@@ -100,7 +100,7 @@ std::string bracketed_label(const Grammar& grammar, Symbol symbol, bool starts_l
 
 }  // namespace
 
-std::vector<WrittenTree> read_trees(const FormReader& reader, std::span<const Block> blocks) {
+std::vector<WrittenTree> read_trees(const FormReader& reader, std::span<const Block> blocks, const Symbols* sentence) {
   using namespace tree_layout;
   const AnswerLines lines = lines_as_written(blocks);
   std::vector<Forest> forests = read_bracketed(reader, lines);
@@ -109,7 +109,7 @@ std::vector<WrittenTree> read_trees(const FormReader& reader, std::span<const Bl
   forests.push_back(read_drawn(reader, lines));
   add(read_node_tables(reader, lines));
   for (const Block& block : blocks) {
-    if (block.kind == Block::Kind::graph) add(read_graph(reader, block));
+    if (block.kind == Block::Kind::graph) add(read_graph(reader, block, sentence));
   }
   for (const AnswerLines& cells : lines_by_cells(blocks)) {
     forests.push_back(read_indented(reader, cells));

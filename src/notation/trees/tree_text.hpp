@@ -32,7 +32,7 @@ struct WrittenTree {
   };
   /// Something that was guessed at.
   struct Doubt {
-    enum class Kind { unclosed, left_over, drawing, shared_node };
+    enum class Kind { unclosed, left_over, drawing, shared_node, child_order };
     Kind kind;
     Place place;
   };
@@ -47,8 +47,9 @@ inline std::size_t parts_of(const WrittenTree& tree) {
   return tree.nodes.size();
 }
 
-/// Every likely reading. The same lines may be read in more than one way.
-std::vector<WrittenTree> read_trees(const FormReader& reader, std::span<const Block> blocks);
+/// Every likely reading. The same lines may be read in more than one way. `sentence` is the one that was set,
+/// if any: it orders the children in a graph that does not.
+std::vector<WrittenTree> read_trees(const FormReader& reader, std::span<const Block> blocks, const Symbols* sentence);
 
 /// In square brackets, with a subtree on one line where it fits.
 std::vector<std::string> bracketed_lines(const Grammar& grammar, const ParseTree& tree);

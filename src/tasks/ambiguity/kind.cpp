@@ -113,7 +113,7 @@ class AmbiguityTask : public Task {
 
   std::vector<Candidate> read(const Excerpt& excerpt) const override {
     WrittenParses all;
-    for (WrittenTree& tree : read_trees(reader_, excerpt.blocks)) {
+    for (WrittenTree& tree : read_trees(reader_, excerpt.blocks, input_ ? &goal_.sentence() : nullptr)) {
       // Trees and derivations number their readings apart.
       tree.extent.reading = ~tree.extent.reading;
       all.emplace_back(std::move(tree));

@@ -35,7 +35,7 @@ class ParseTreeTask : public Task {
   }
 
   std::vector<Candidate> read(const Excerpt& excerpt) const override {
-    std::vector<WrittenTree> trees = read_trees(reader_, excerpt.blocks);
+    std::vector<WrittenTree> trees = read_trees(reader_, excerpt.blocks, &goal_.sentence());
     const std::vector<MarkedParse> parses = settle_readings(
         goal_.grammar, trees, [&](const WrittenTree& tree) { return mark_tree(goal_, tree, Rubric()); });
     std::vector<Candidate> candidates = candidates_of(goal_, parses);

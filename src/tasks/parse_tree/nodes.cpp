@@ -219,7 +219,7 @@ void measure_tree(const Grammar& grammar, const WrittenTree& tree, MarkedParse& 
 MarkedParse mark_tree(const ParseGoal& goal, const WrittenTree& tree, const Rubric& rubric) {
   MarkedParse parse = NodeMarker(goal, tree, rubric).mark();
   if (tree.doubt) {
-    const std::array messages{unclosed(), left_over(), drawing(), shared_node()};
+    const std::array messages{unclosed(), left_over(), drawing(), shared_node(), child_order()};
     parse.result.doubts.push_back({messages[static_cast<std::size_t>(tree.doubt->kind)], tree.doubt->place});
   }
   parse.share = share_earned(parse.result, rubric);

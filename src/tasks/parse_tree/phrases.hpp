@@ -51,6 +51,7 @@ inline constexpr Phrase<0> parent_hint{"Every node but the root has the index of
 inline constexpr Phrase<0> unclosed{"Decide where the brackets that are left open close: they were closed at the end."};
 inline constexpr Phrase<0> left_over{"Decide whether this belongs to the tree, which was taken to end before it."};
 inline constexpr Phrase<0> drawing{"Check which node each label hangs from: the drawing does not make it clear."};
+inline constexpr Phrase<0> child_order{"The graph does not order this node's children: decide which order is meant."};
 inline constexpr Phrase<0> shared_node{
     "Decide which of its two parents this node belongs to: its children were counted under the first."};
 

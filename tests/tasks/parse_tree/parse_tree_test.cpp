@@ -21,6 +21,36 @@ TEST_CASE("parse_tree: solutions and blanks round-trip on random grammars") {
   }
 }
 
+TEST_CASE("parse_tree: TikZ children stand in the order in which they are drawn") {
+  const Assignment task = parse_task("S -> a b c", "kind: parse_tree", "a b c");
+  const auto picture = [](std::string_view a, std::string_view c) {
+    return fill(
+        "\\begin{{tikzpicture}}[node distance=2cm]\n\\node (s) {{S}};\n\\node (b) [below of=s] {{b}};\n"
+        "\\node (c) {} {{c}};\n\\node (a) {} {{a}};\n\\draw (s) -- (c) (s) -- (a) (s) -- (b);\n\\end{{tikzpicture}}\n",
+        c, a);
+  };
+  for (const auto& [left, right] :
+       std::vector<std::pair<std::string, std::string>>{{"[left of=b]", "[right of = b]"},
+                                                        {"[below left=of s]", "[below right=1cm and 5mm of s]"},
+                                                        {"at (-1.5,-2)", "at (.5, -2)"},
+                                                        {"[below of=s, xshift=-8mm]", "[right of=b, xshift=-1.5cm]"}}) {
+    check_fully_right(task, picture(left, right));
+    const Report mirrored = mark_text(task, picture(right, left));
+    CHECK((mirrored.score == 0 && !mirrored.needs_review));
+  }
+}
+
+TEST_CASE("parse_tree: children that a graph does not order take the order that is right") {
+  check_fully_right(tree_task(), "digraph { E1 -> T2; E1 -> \"+\"; E1 -> E2; E2 -> T1 -> F1 -> id1; T2 -> F2 -> id2 }");
+  // Only the input tells the two operands apart.
+  const Assignment postfix = parse_task("S -> S S + | a | b", "kind: parse_tree", "a b +");
+  check_fully_right(postfix, "digraph { S0 -> \"+\"; S0 -> S1; S0 -> S2; S1 -> b; S2 -> a }");
+  const Report unordered = mark_text(postfix, "digraph { S0 -> \"+\"; S0 -> S1; S0 -> S2; S1 -> a1; S2 -> a2 }");
+  CHECK((unordered.score < unordered.max_score && unordered.needs_review));
+  const Report ordered = mark_text(postfix, "digraph { S0 -> S1; S0 -> S2; S0 -> \"+\"; S1 -> a1; S2 -> a2 }");
+  CHECK((ordered.score < ordered.max_score && !ordered.needs_review));
+}
+
 TEST_CASE("parse_tree: one spoilt node is found") {
   Random random(5);
   for (int round = 0; round < 100; ++round) {
