@@ -29,6 +29,9 @@ void read_latex(Source source, DocumentBuilder& document);
 void read_latex_math(Source source, DocumentBuilder& document);
 /// The body of a table environment, after its arguments.
 void read_latex_table(Source body, bool math, DocumentBuilder& document);
+/// Where an `align` has rules or items side by side, adds its lines with each column under the one above. Otherwise it
+/// adds nothing, and returns false.
+bool read_aligned_columns(Source body, DocumentBuilder& document);
 /// Whether such a body only sets trees, drawings or other tables side by side.
 bool only_lays_out(std::string_view body);
 /// The body of a tikzpicture.

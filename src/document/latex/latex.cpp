@@ -220,9 +220,16 @@ class LatexReader {
       end_text();
       outer_modes_.emplace_back(math_, display_);
       math_ = display_ = true;
+      if (contains(name, "align")) aligned_columns();
     } else {
       figure(name);
     }
+  }
+
+  void aligned_columns() {
+    const std::string_view body = rest_.substr(0, rest_.substr(0, rest_.find("\\begin{")).find("\\end{"));
+    if (body.size() == rest_.size() || contains_any(body, {"\\include", "\\intertext", "counter", "\\arabic"})) return;
+    if (read_aligned_columns({body, lines_.line_of(body)}, document_)) rest_.remove_prefix(body.size());
   }
 
   void figure(std::string_view name) {

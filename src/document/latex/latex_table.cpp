@@ -1,6 +1,9 @@
 // The rows and cells of tabular, array and their relatives.
+#include <set>
+#include <span>
 #include <vector>
 
+#include "base/unicode.hpp"
 #include "document/containers/containers.hpp"
 #include "document/limits.hpp"
 #include "document/markup/inline.hpp"
@@ -124,6 +127,44 @@ void read_latex_table(Source body, bool math, DocumentBuilder& document) {
   // A table of one column only stacks lines.
   for (const GridRow& row : grid.rows) document.add_line(row.front().text, row.front().line);
   document.release_pictures();
+}
+
+bool read_aligned_columns(Source body, DocumentBuilder& document) {
+  constexpr std::size_t gap = 4;
+  struct Row {
+    std::vector<std::string> pairs;
+    int line = 0;
+  };
+  LineCounter lines(body.text, body.first_line);
+  std::vector<Row> rows;
+  std::set<std::size_t> column_ends;
+  for (std::size_t index = 0; !is_blank(body.text);) {
+    if (index == 0) rows.push_back({.line = lines.line_of(trim_start(body.text))});
+    if (index % 2 == 0) rows.back().pairs.emplace_back();
+    const TexCell cell = take_cell(body.text);
+    std::string& pair = rows.back().pairs.back();
+    pair = std::string(trim(pair + " " + text_of(cell, TexMode::math)));
+    if (contains(pair, "→") && !pair.ends_with("→")) column_ends.insert(index / 2);
+    index = cell.ends_row ? 0 : index + 1;
+  }
+  if (column_ends.size() < 2 || *column_ends.rbegin() > 20) return false;
+
+  std::vector<std::string> texts(rows.size());
+  std::size_t width = 0;
+  for (std::size_t i = 0, start = 0; i <= *column_ends.rbegin(); ++i) {
+    for (std::size_t row = 0; row < rows.size(); ++row) {
+      const std::span<const std::string> pairs = rows[row].pairs;
+      if (i >= pairs.size()) continue;
+      const std::string text = i == *column_ends.rbegin() ? join(pairs.subspan(i), " ") : pairs[i];
+      if (is_blank(text)) continue;
+      const std::size_t used = display_width(texts[row]);
+      texts[row].append(used <= start ? start - used : 1, ' ').append(text);
+      width = std::max(width, display_width(texts[row]));
+    }
+    if (column_ends.contains(i)) start = width + gap;
+  }
+  for (std::size_t row = 0; row < rows.size(); ++row) document.add_line(texts[row], rows[row].line);
+  return true;
 }
 
 bool only_lays_out(std::string_view body) {

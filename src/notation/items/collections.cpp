@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 
+#include "notation/items/miscuts.hpp"
 #include "notation/items/resolution.hpp"
 #include "notation/items/seams.hpp"
 #include "notation/state_name.hpp"
@@ -182,6 +183,8 @@ class CollectionReader {
         statements.all, [](const Statement& statement) { return statement.prose || statement.items.empty(); });
     ItemListing listing = resolve_statements(grammar, std::move(statements), options_);
     listing.mentioned = mentioned;
+    doubt_miscuts(grammar, lines, listing);
+    doubt_skipped_lines(lines, listing);
     add_lines(lines, listing);
     return listing;
   }

@@ -62,7 +62,10 @@ class GridWalker {
       all.emplace_back();
     }
     const bool headed = !all.empty() && !holds_item(lexicon_, all.front().text);
-    for (Passage& passage : all) passage.companion = headed ? all.front().place.position : 0;
+    for (Passage& passage : all) {
+      passage.companion = headed ? all.front().place.position : 0;
+      passage.in_columns = strips.size() > 1;
+    }
     return all;
   }
 
@@ -156,6 +159,7 @@ class TextWalker {
       if (line.heading > 0 && chunks.size() == 1) flush();
       if (starts_.empty()) {
         add_line(line);
+        all_.back().in_columns = chunks.size() > 1 && count_with_items(chunks) > 1;
       } else {
         distribute(chunks, line);
       }
@@ -165,6 +169,10 @@ class TextWalker {
   }
 
  private:
+  std::size_t count_with_items(const std::vector<Chunk>& chunks) const {
+    return std::ranges::count_if(chunks, [&](const Chunk& chunk) { return holds_item(lexicon_, chunk.text); });
+  }
+
   void add_line(const Line& line) {
     Passage passage{lone_field(line.text).value_or(line.text), block_.place(line)};
     passage.heading = line.heading > 0;
@@ -236,7 +244,7 @@ class TextWalker {
     }
     const std::size_t tabs = starts_.back().tabs - starts_.front().tabs;
     const bool by_tabs = tabs + 1 == starts_.size();
-    const bool one_each = tabs > 0 && chunks.size() == starts_.size();
+    const bool one_each = chunks.size() == starts_.size() && (tabs > 0 || count_with_items(chunks) == chunks.size());
     std::optional<std::size_t> last;
     for (std::size_t i = 0; i < chunks.size(); ++i) {
       const std::size_t strip = one_each ? i : strip_of(chunks[i], by_tabs);
@@ -244,7 +252,7 @@ class TextWalker {
         strips_[strip].back().text.append("  ").append(chunks[i].text);
       } else {
         const bool guessed = tabs > 0 && !by_tabs && !one_each && chunks[i].tabs > 0;
-        strips_[strip].push_back({std::string(chunks[i].text), block_.place(line), guessed});
+        strips_[strip].push_back({std::string(chunks[i].text), block_.place(line), guessed, true});
       }
       last = strip;
     }

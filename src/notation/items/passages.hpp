@@ -13,7 +13,8 @@ namespace parsemark {
 struct Passage {
   std::string text;  ///< One line, with tabs between the cells of a row. May be blank.
   Place place;
-  bool guessed = false;  ///< Which column it stands in was a guess.
+  bool guessed = false;     ///< Which column it stands in was a guess.
+  bool in_columns = false;  ///< It stands beside other items, and so may have been given to the wrong state.
   bool heading = false;
   /// The position of another line that it was read with: its table's header, or the rest of an item that wraps.
   int companion = 0;

@@ -84,6 +84,50 @@ TEST_CASE("lr_items: every layout is read, and a missing item is found in it") {
   }
 }
 
+TEST_CASE("lr_items: a skipped line under a state that lacks items goes to review") {
+  const Assignment task = items_assignment("S -> a S | b\n", Method::lr0, ", transitions: false");
+  const auto with = [](std::string_view line) {
+    return fill(
+        "I0: S' -> . S\nS -> . a S\nS -> . b\nI1: S' -> S .\nI2: S -> a . S\nS -> . a S\n{}\n"
+        "I3: S -> b .\nI4: S -> a S .\n",
+        line);
+  };
+  for (const std::string_view line : {". b", "S - . b", "(the rest as in I0)"}) {
+    CHECK(mark_text(task, with(line)).needs_review);
+    expect_findings(task, with(fill("S -> . b\n{}", line)));
+  }
+  CHECK_FALSE(mark_text(task, with("")).needs_review);
+}
+
+TEST_CASE("lr_items: states side by side in aligned math") {
+  const Assignment task = items_assignment("S -> a S | b\n", Method::lr0, ", transitions: false");
+  expect_findings(task, R"(\begin{align*}
+I_0: & S' \to \cdot S & \qquad & I_2: & & S \to a \cdot S \\
+     & S \to \cdot a S & \qquad & & & S \to \cdot a S \\
+     & S \to \cdot b & & & & S \to \cdot b \\
+I_1: & S' \to S \cdot & & I_3: & & S \to b \cdot \\
+     & & & I_4: & & S \to a S \cdot
+\end{align*})");
+  expect_findings(task, R"(\begin{align*}
+I_1: S' &\to S \cdot & I_0: S' &\to \cdot S \\
+ & & S &\to \cdot a S \\
+ & & S &\to \cdot b \\
+I_3: S &\to b \cdot & I_2: S &\to a \cdot S \\
+I_4: S &\to a S \cdot & S &\to \cdot a S \\
+ & & S &\to \cdot b
+\end{align*})");
+}
+
+TEST_CASE("lr_items: columns that may have been cut wrongly go to review") {
+  const Assignment task = items_assignment("S -> a S | b\n", Method::lr0, ", transitions: false");
+  const std::string top = "I1: S' -> S .      I0: S' -> . S\nI3: S -> b .           S -> . a S\n";
+  const std::string rest = "\nI2: S -> a . S\n    S -> . a S\n    S -> . b\nI4: S -> a S .\n";
+  expect_findings(task, top + "                       S -> . b\n" + rest);
+  CHECK(mark_text(task, top + "S -> . b\n" + rest).needs_review);
+  const Report lacking = mark_text(task, top + rest);
+  CHECK((lacking.score < lacking.max_score && !lacking.needs_review));
+}
+
 TEST_CASE("lr_items: states need no names") {
   const Layout layout = GENERATE(Layout{.state = "@I\n\n"}, Layout{.state = "{ @I }\n", .between_items = ", "},
                                  Layout{.state = "- @I\n", .between_items = ", "}, Layout{.state = "{\n@I\n}\n"},
