@@ -84,6 +84,28 @@ bool take_bracketed_argument(const Lexicon& lexicon, std::string_view& text, Set
   return true;
 }
 
+/// "(A} =", "(A =", " A) ="
+bool take_misbracketed_argument(const Lexicon& lexicon, std::string_view& text, SetLabel& label) {
+  const std::string_view from = text.substr(0, longest_argument);
+  const std::size_t equals = from.find('=');
+  std::string_view name = trim(from.substr(0, equals));
+  if (equals == std::string_view::npos || name.size() < 2) return false;
+  const std::size_t open = std::string_view("([{").find(name.front());
+  const std::size_t close = std::string_view(")]}").find(name.back());
+  if (open == close) return false;
+  if (open != std::string_view::npos) name.remove_prefix(1);
+  if (close != std::string_view::npos) name.remove_suffix(1);
+  // The equals sign of FIRST(L = R) is a terminal.
+  const std::string_view value = trim(from.substr(equals + 1));
+  if (close == std::string_view::npos && !value.starts_with('{') && lexicon.symbol("=")) return false;
+  const auto symbol = lexicon.symbol(trim(name));
+  if (!symbol || lexicon.grammar().is_terminal(*symbol)) return false;
+  label.argument = trim(name);
+  label.symbol = symbol;
+  text.remove_prefix(equals);
+  return true;
+}
+
 /// " of A =", " A:", "_A {"
 bool take_plain_argument(const Lexicon& lexicon, std::string_view& text, SetLabel& label) {
   std::string_view rest = text;
@@ -141,7 +163,9 @@ std::optional<SetLabel> label_at(const Lexicon& lexicon, std::string_view text, 
   if (!known && rest.size() > 1 && is_digit(rest[0]) && !lexicon.symbol(label.name)) rest.remove_prefix(1);
   skip_decoration(rest);
   if (!known && !rest.starts_with('(')) return std::nullopt;
-  if (!take_bracketed_argument(lexicon, rest, label) && !needs_argument) take_plain_argument(lexicon, rest, label);
+  const bool bracketed =
+      (label.kind && take_misbracketed_argument(lexicon, rest, label)) || take_bracketed_argument(lexicon, rest, label);
+  if (!bracketed && !needs_argument) take_plain_argument(lexicon, rest, label);
   if (!known) label.kind = misspelt_kind(label.name);
   if (!label.argument && (needs_argument || lexicon.grammar().find(label.name))) {
     const bool alone =

@@ -60,7 +60,14 @@ class AnswerReader {
     const Line& line = block.lines[i];
     if (reading.header) header_ = line.position;
     if (line.heading > 0) gap_ = Gap::heading;
+    const bool follows_set = !statements_.empty() && statements_.back().lines.front() + 1 == line.position;
+    if (follows_set && reading.statements.empty() && !reading.stranger && line.heading == 0 &&
+        block.kind == Block::Kind::text)
+      statements_.back().sequel += "\n" + line.text;
     if (!reading.statements.empty()) {
+      Statement& last = reading.statements.back();
+      if (const std::size_t at = line.text.rfind(last.text); at != std::string::npos && reading.sure)
+        last.sequel = line.text.substr(at + last.text.size());
       for (Statement& statement : reading.statements) {
         statement.gap = std::exchange(gap_, Gap::none);
         for (std::size_t k = i; k <= i + reading.continued; ++k) statement.lines.push_back(block.lines[k].position);

@@ -19,6 +19,7 @@ inline constexpr Phrase<0> no_sets_found{
     "nonterminal."};
 inline constexpr Phrase<1> not_understood{
     "'{}' was not understood: decide whether it holds a set that is counted as left out."};
+inline constexpr Phrase<1> goes_on{"The text after {} was not read: decide whether it adds to the set."};
 inline constexpr Phrase<0> column_guessed{
     "Nothing says which sets these are: decide whether they were told rightly from their members."};
 inline constexpr Phrase<2> name_guessed{

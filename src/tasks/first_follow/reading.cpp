@@ -4,6 +4,7 @@
 
 #include "base/text.hpp"
 #include "base/unicode.hpp"
+#include "notation/rule_text.hpp"
 #include "tasks/first_follow/columns.hpp"
 #include "tasks/first_follow/phrases.hpp"
 
@@ -59,6 +60,8 @@ class Settler {
     entry.unknown = listed.unknown;
     if (listed.guessed)
       entry.doubt = guess(set_guessed(spell(grammar_, set), shorten(statement.text, longest_quote)), entry);
+    if (statement.set.references.empty() && completes(statement.sequel, set, entry))
+      entry.doubt = guess(goes_on(spell(grammar_, set)), entry);
     if (set.kind == SetKind::first && !has_epsilon_) read_end_as_epsilon(set, entry);
     if (!listed.lone_comma) return entry;
     const Symbol comma = *lexicon_.symbol(",");
@@ -67,6 +70,26 @@ class Settler {
       entry.doubt = guess(comma_in_doubt(spell(grammar_, set)), entry);
     }
     return entry;
+  }
+
+  /// Whether unread text names all that the set lacks, as in "{a} and $". A rule that is cited names no members.
+  bool completes(std::string_view sequel, SetName set, const Entry& entry) const {
+    constexpr std::size_t longest_sequel = 200;
+    Members lacking = truth_[set] - entry.members;
+    if (lacking.empty()) return false;
+    for (const std::string_view line : split(sequel.substr(0, longest_sequel), '\n')) {
+      if (!arrow_sides(line).empty()) continue;
+      std::string spaced(line);
+      std::ranges::replace_if(
+          spaced, [](char c) { return c == '{' || c == '}' || c == ','; }, ' ');
+      for (std::string_view word : split_words(spaced)) {
+        if (word.size() > 1 && !lexicon_.symbol(word) && (word.ends_with(')') || word.ends_with('.')))
+          word.remove_suffix(1);
+        if (const auto symbol = lexicon_.symbol(word)) lacking.erase(*symbol);
+        if (lexicon_.is_epsilon(word)) lacking.erase(epsilon_of(grammar_));
+      }
+    }
+    return lacking.empty();
   }
 
   /// Some courses write # for ε, and some $.

@@ -33,6 +33,7 @@ struct Statement {
   std::optional<YesNo> yes_no;  ///< The same text, read as an answer to "is it nullable?"
   bool lists_nullable = false;  ///< It comes from a list of all the nullable nonterminals.
   std::string text;
+  std::string sequel;  ///< What was not read after it, on its line and the next.
   Place place;
   Standing standing = Standing::plain;
   std::vector<int> lines;  ///< The positions of its own, and of its table's header.

@@ -41,6 +41,23 @@ TEST_CASE("sets: names after the sets, a symbol's name for a set, and items belo
       });
 }
 
+TEST_CASE("sets: unread text that may complete a set goes to review") {
+  const auto with = [](std::string_view set) { return replace_all(follow_lines, "{+, ), $}", set); };
+  for (const std::string_view set : {"{+, )} and $", "{+, )}, $", "{$}, then {+, ), $}", "{+, )}\nadd $ to it"}) {
+    INFO(set);
+    CHECK(mark_text(asking("follow"), with(set)).needs_review);
+  }
+  check_read_as(asking("follow"), with("{+, )} as R may vanish"), {"S FOLLOW missing"});
+  check_read_as(asking("follow"), with("{+, $} by S -> ( L )"), {"S FOLLOW missing"});
+}
+
+TEST_CASE("sets: a label whose brackets do not match") {
+  for (const std::string_view label : {"FIRST(L}", "FIRST{L)", "FIRST[L)", "FIRST(L", "FIRST L)"})
+    check_read_as(asking("first"), replace_all(first_lines, "FIRST(L)", label));
+  check_read_as(asking("first", "S -> L = x\nL -> y | ε\n"),
+                "FIRST(S) = {y, =}\nFIRST(L) = {y, ε}\nFIRST(L = x) = {y, =}\n");
+}
+
 TEST_CASE("sets: labelled lines") {
   check_layouts(asking("follow"),
                 {
