@@ -226,8 +226,9 @@ class ChainReader {
     if (const auto order = order_announced(text.substr(0, text.find(':') + 1))) title_ = order;
     if (unfinished && is_a_step_on(*form.symbols)) return append(std::move(form));
     const bool lone_sentence = reduces() && forms().size() == 1;
+    // No reduction leads from one sentence to another, so those are only listed.
     const bool restarts =
-        is_start(*form.symbols) ? !reduces() || lone_sentence : lone_sentence && form.symbols == forms()[0].symbols;
+        is_start(*form.symbols) ? !reduces() || lone_sentence : lone_sentence && is_sentence(grammar_, *form.symbols);
     if (unfinished && !restarts && has_arrows_) return pass_over();
     if (!unfinished || restarts) open();
     append(std::move(form));

@@ -25,6 +25,11 @@ TEST_CASE("derivation: solutions and blanks round-trip on random grammars") {
   }
 }
 
+TEST_CASE("derivation: a list of sentences is no attempt") {
+  check_fully_right(parse_task("S -> a S b | c", "kind: derivation", "a a c b b"),
+                    "1. c\n2. a c b\n3. a a c b b\n\nThe last of them:\n\nS => a S b => a a S b b => a a c b b\n");
+}
+
 TEST_CASE("derivation: one spoilt form or number is found at its step") {
   Random random(3);
   for (int round = 0; round < 100; ++round) {
