@@ -56,6 +56,7 @@ class TableCutter {
       found_.end = r + 1;
       use(row);
     }
+    if (unlabelled_ && lacks_a_row()) found_.table.stray.push_back(*unlabelled_);
     drop_idle_columns();
     copy_shared_columns();
     found_.table.inferred |= block_.kind == Block::Kind::text && has_lost_its_gaps();
@@ -169,6 +170,22 @@ class TableCutter {
            read_header(row, nullptr, lexicon_, query_.columns);
   }
 
+  SymbolTable::Stray as_stray(const GridRow& row) const {
+    return {std::string(trim(join(row, " ", [](const Cell& cell) { return cell.text; }))), block_.place(row.front())};
+  }
+
+  /// Whether the labels skip a number, or are nonterminals and too few.
+  bool lacks_a_row() const {
+    std::set<int> numbers;
+    for (const std::string_view label : labels_) {
+      if (lexicon_.symbol(label) && !is_digit(label.back()))
+        return labels_.size() < lexicon_.grammar().nonterminals().size();
+      if (const auto number = parse_int(label.substr(label.find_last_not_of("0123456789") + 1)))
+        numbers.insert(*number);
+    }
+    return !numbers.empty() && *numbers.rbegin() - *numbers.begin() == std::ssize(numbers);
+  }
+
   /// Returns false for a line of prose.
   bool take(const GridRow& row, const FitTally& tally) {
     const std::string& label = text_at(row, label_column_);
@@ -180,12 +197,11 @@ class TableCutter {
         apart_ ? mostly_entries && (has_shape || tally.no_entry == 0) : has_shape || bare_number || tally.entries() > 0;
     if (label.empty() && mostly_entries && !apart_ && !found_.table.rows.empty()) {
       fill_row(row, found_.table.rows.back());
+      if (has_shape && !unlabelled_ && !row[label_column_].covered) unlabelled_ = as_stray(row);
     } else if (labelled ? is_row : mostly_entries && has_shape && !label.empty() && !apart_) {
       add_row(row);
     } else {
-      if (mostly_entries && tally.here > 1 && !apart_)
-        found_.table.stray.push_back(
-            {join(row, " ", [](const Cell& cell) { return cell.text; }), block_.place(row.front())});
+      if (mostly_entries && tally.here > 1 && !apart_) found_.table.stray.push_back(as_stray(row));
       return label.empty() && tally.no_entry == 0 && !apart_;
     }
     found_.tally.add(tally);
@@ -285,6 +301,8 @@ class TableCutter {
   TableHeader header_;
   std::size_t label_column_ = 0;
   std::set<std::string_view> labels_;
+  std::optional<SymbolTable::Stray>
+      unlabelled_;         ///< The first row that went on with the one above, but may be its own.
   std::size_t prose_ = 0;  ///< Lines since the last row.
   bool spaced_ = false;    ///< The last row had a blank line above it.
   bool apart_ = false;     ///< Prose or a blank line parts the row in hand from the last.

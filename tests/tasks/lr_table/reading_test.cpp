@@ -76,6 +76,14 @@ TEST_CASE("an LR table is read in any layout") {
   check_right(exercise, answer);
 }
 
+TEST_CASE("lr_table: a row that may have lost its label goes to review") {
+  const Assignment task = assignment("S -> a S | b\n", "{id: t, kind: lr_table, method: slr}");
+  const std::string top = "|State|a|b|$|S|\n|-|-|-|-|-|\n|0|s2|s3||1|\n|1|||acc||\n|2|s2|s3||4|\n";
+  CHECK(mark_text(task, top + "||||r2||\n|4|||r1||\n").needs_review);
+  const Report lacking = mark_text(task, top + "|4|||r1||\n");
+  CHECK((lacking.score < lacking.max_score && !lacking.needs_review));
+}
+
 TEST_CASE("an LR(0) table may have one ACTION column, or a reduce written once across its row") {
   const Assignment exercise = table_assignment(nested, Method::lr0);
   check_right(
