@@ -51,6 +51,12 @@ class MoveScanner {
       : family_(family), reader_(reader), move_(move) {}
 
   void scan(std::string_view text) {
+    // A few words together may name a shift: "next input".
+    if (const std::size_t length = leading_word(text, "shift");
+        family_ == ParserFamily::shift_reduce && contains(trim(text.substr(0, length)), " ")) {
+      add_kind(MoveKind::shift, "");
+      text.remove_prefix(length);
+    }
     while (!text.empty()) {
       if (text.starts_with("→") || text.starts_with("ε")) {
         waiting_.reset();

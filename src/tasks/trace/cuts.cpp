@@ -48,7 +48,12 @@ void cut_at_cursor(Grid& grid, std::size_t column, const Lexicon& lexicon) {
     if (marked == 0 || marked * 2 < rows - 1 || lexicon.symbol(cursor)) continue;
     for (GridRow& row : grid.rows) {
       if (column >= row.size() || (row.size() == 1 && !contains(row[column].text, cursor))) continue;
-      cut_cell(row, column, std::min(row[column].text.find(cursor), row[column].text.size()), cursor.size());
+      const std::string& text = row[column].text;
+      if (lexicon.symbol(text) == lexicon.grammar().end()) {
+        cut_cell(row, column, 0, 0);
+      } else {
+        cut_cell(row, column, std::min(text.find(cursor), text.size()), cursor.size());
+      }
     }
     return;
   }
@@ -107,6 +112,25 @@ Grid cut_into_tuples(const Block& block, const Lexicon& lexicon) {
       row.push_back(cell_on(line, tuple.after));
       grid.rows.push_back(std::move(row));
     }
+  }
+  return grid;
+}
+
+/// "[0, a, 3], b $, shift": commas part the columns, and also the stack within its brackets.
+Grid cut_after_list(const Block& block) {
+  Grid grid;
+  for (const Line& line : block.lines) {
+    const std::string_view text = trim(line.text);
+    const std::size_t close = text.starts_with('[') ? text.find("],") : std::string_view::npos;
+    if (close == std::string_view::npos) {
+      if (!text.empty()) grid.rows.push_back({cell_on(line, text)});
+      continue;
+    }
+    const std::string_view rest = text.substr(close + 2);
+    GridRow row{cell_on(line, text.substr(0, close + 1)), cell_on(line, rest)};
+    const std::size_t marker = std::min(rest.find("$,"), rest.find("#,"));
+    cut_cell(row, 1, marker == std::string_view::npos ? std::min(rest.find(','), rest.size()) : marker + 1, 1);
+    grid.rows.push_back(std::move(row));
   }
   return grid;
 }
@@ -251,6 +275,7 @@ std::vector<Grid> usual_cuts(const Block& block, const StackReader& reader) {
     }
   }
   if (block.kind == Block::Kind::text) {
+    grids.push_back(cut_after_list(block));
     // Lines with a cursor and no other columns.
     grids.push_back(cut_into_words(block, 0));
     std::erase_if(grids.back().rows, [](const GridRow& row) {

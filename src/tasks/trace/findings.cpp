@@ -247,6 +247,18 @@ class FindingWriter {
            trace_.text(0, Part::input) == trace_.text(trace_.rows.size() - 1, Part::input);
   }
 
+  /// Where nearly every row shows a part, a wrong one that does not has more likely wrapped or lost a separator.
+  void doubt_broken_rows(Part part, std::span<const std::size_t> wrong_rows) {
+    const auto lacks_it = [&](const WrittenRow& row) {
+      return !row.verdict_only && row.parts[part].form == WrittenPart::Form::blank;
+    };
+    if (std::ranges::count_if(trace_.rows, lacks_it) > (trace_.rows.front().parts[part].marked ? 2 : 1)) return;
+    for (const std::size_t row : wrong_rows) {
+      if (row > 0 && row + 1 < trace_.rows.size() && lacks_it(trace_.rows[row]))
+        result_.doubts.push_back({phrases::row_broken(part_name(family_, part)), trace_.rows[row].place(0)});
+    }
+  }
+
   void add_doubts() {
     result_.doubts = judgement_.doubts;
     doubt_unread_columns();
@@ -260,6 +272,7 @@ class FindingWriter {
                           fault.kind != Kind::doubled;
       if (counts && (wrong_rows.empty() || wrong_rows.back() != fault.row)) wrong_rows.push_back(fault.row);
     }
+    for (const Part part : {Part::stack, Part::input}) doubt_broken_rows(part, wrong_rows);
     const Place start = trace_.rows.front().place(0);
     const Step& first = judgement_.steps.front();
     if (input_stands_still()) result_.doubts.push_back({phrases::input_unchanged(), start});

@@ -19,6 +19,7 @@ inline constexpr Phrase<1> column_left_out{
     "Decide whether column {} is a stack with mistakes in it: it was not understood, and was not marked."};
 inline constexpr Phrase<1> part_not_found{
     "Decide whether the trace shows the {} rightly: no column was found for it, so it was not marked."};
+inline constexpr Phrase<1> row_broken{"No {} was found in this row: decide whether its columns were cut as meant."};
 inline constexpr Phrase<1> word_guessed{"Decide whether '{}' means here what it means in the other rows."};
 inline constexpr Phrase<0> numbering_unknown{
     "Decide whether the rules are numbered in an order of the student's own: no list of them was found."};

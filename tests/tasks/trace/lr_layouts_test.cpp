@@ -66,6 +66,23 @@ TEST_CASE("trace: merged states stand in brackets among states that are run toge
               {"6 stack wrong"});
 }
 
+TEST_CASE("lr_trace: a row that has lost a separator goes to review") {
+  const std::string right = table_of({symbols, inputs, actions}, " | ");
+  check_trace(sum_of_two(), right);
+  CHECK(mark_text(sum_of_two(), replace_all(right, "$ E + | id $", "$ E + id $")).needs_review);
+}
+
+TEST_CASE("lr_trace: a stack in brackets, a cursor, and commas throughout") {
+  const std::string answer =
+      "[s0], .id + id $, next input, goto s7\n[s0, id, s7], id. + id $, reduce T -> id\n"
+      "[s0, T, s3], id. + id $, reduce E -> T\n[s0, E, s2], id. + id $, shift 11\n"
+      "[s0, E, s2, +, s11], id +. id $, shift 7\n[s0, E, s2, +, s11, id, s7], id + id. $, reduce T -> id\n"
+      "[s0, E, s2, +, s11, T, s5], id + id. $, reduce E -> E + T\n[s0, E, s2], $, accept\n";
+  check_trace(sum_of_two(), answer);
+  const Report wrong = mark_text(sum_of_two(), replace_all(answer, "reduce E -> T", "reduce T -> id"));
+  CHECK((wrong.score > 0 && wrong.score < wrong.max_score));
+}
+
 TEST_CASE("trace: states may be named by letters") {
   check_trace(sum_of_two(), table_of({"P ~ P Q ~ P X ~ P Y ~ P Y Z ~ P Y Z Q ~ P Y Z W ~ P Y", symbols, inputs}));
   check_trace(sum_of_two(), table_of({"P ~ P Q ~ P X ~ P Y ~ P Y Z ~ P Y Z X ~ P Y Z W ~ P Y", symbols, inputs}),
