@@ -17,6 +17,36 @@ bool is_working(const std::vector<ListedItem>& items) {
   return std::ranges::all_of(items, &ListedItem::working);
 }
 
+/// Tells loose items that only quote the named states, in a remark or as rough work, from a state that lacks its name.
+class NamedStates {
+ public:
+  NamedStates(const Grammar& grammar, const std::vector<ListedState>& states) {
+    lacking_.insert(std::vector{Item{start_rule, 0}});
+    for (const ListedState& state : states) {
+      std::map<Symbol, std::vector<Item>> targets;
+      for (const auto& [core, lookaheads] : contents_of(state.items)) {
+        listed_[core].push_back(lookaheads);
+        if (const auto next = next_symbol(grammar, core)) targets[*next].push_back({core.rule, core.dot + 1});
+      }
+      for (auto& target : targets) lacking_.insert(std::move(target.second));
+    }
+    for (const ListedState& state : states) lacking_.erase(kernel_of(state));
+  }
+
+  bool are_whole_without(const std::vector<ListedItem>& items) const {
+    const auto is_quoted = [&](const ListedItem& item) {
+      const auto found = item.core ? listed_.find(*item.core) : listed_.end();
+      return found != listed_.end() &&
+             (item.lookaheads.empty() || std::ranges::count(found->second, item.lookaheads) > 0);
+    };
+    return std::ranges::all_of(items, is_quoted) && !lacking_.contains(kernel_of({.items = items}));
+  }
+
+ private:
+  std::map<Item, std::vector<Contents::mapped_type>> listed_;
+  std::set<std::vector<Item>> lacking_;  ///< The kernels that their items lead to, and that none of them has.
+};
+
 /// Gives each statement with items its state.
 class StateDefiner {
  public:
@@ -108,30 +138,53 @@ class StateDefiner {
            });
   }
 
-  /// A set without a name is a state already listed, or else takes the lowest number that is free.
-  void place_unnamed() {
-    std::optional<int> lowest;
+  /// The states that transitions join.
+  struct Ends {
+    std::set<std::string> keys;
+    std::set<std::size_t> sources;  ///< The statements that they leave without naming them.
+    std::optional<int> lowest_source;
+  };
+
+  Ends ends_of_transitions() const {
+    Ends ends;
     for (const Statement& statement : draft_.statements) {
       for (const Arrival& arrival : statement.arrivals) {
         if (const auto number = parse_int(state_key(arrival.from)))
-          lowest = std::min(*number, lowest.value_or(*number));
+          ends.lowest_source = std::min(*number, ends.lowest_source.value_or(*number));
+        if (arrival.evidence == Arrival::Evidence::loose) continue;
+        ends.keys.insert({state_key(arrival.from), state_key(statement.name)});
+        if (arrival.from.empty()) ends.sources.insert(arrival.from_statement);
       }
     }
+    return ends;
+  }
+
+  std::optional<std::size_t> state_with(const Contents& contents) const {
+    for (const auto* index : {&by_kernel_, &by_contents_}) {
+      if (const auto same = index->find(contents); !contents.empty() && same != index->end()) return same->second;
+    }
+    return std::nullopt;
+  }
+
+  /// A set without a name is a state already listed, or working, or else takes the lowest number that is free.
+  void place_unnamed() {
+    const Ends ends = ends_of_transitions();
+    const NamedStates named(draft_.grammar, draft_.states);
     const bool any_named = !draft_.states.empty();
-    int number = lowest.value_or(draft_.options.first_state);
+    const int first = ends.lowest_source.value_or(draft_.options.first_state);
+    int number = first;
     for (std::size_t i = 0; i < draft_.statements.size(); ++i) {
       Statement& statement = draft_.statements[i];
       if (!statement.name.empty() || statement.items.empty()) continue;
       const Contents contents = contents_of(statement.items);
-      const bool may_repeat = (any_named || !statement.arrivals.empty()) && !contents.empty();
-      for (const auto* index : {&by_contents_, &by_kernel_}) {
-        if (const auto same = index->find(contents); may_repeat && same != index->end())
-          draft_.state_of[i] = same->second;
-      }
+      if (any_named || !statement.arrivals.empty()) draft_.state_of[i] = state_with(contents);
       if (draft_.state_of[i]) continue;
       while (draft_.named.contains(std::to_string(number))) ++number;
-      if (any_named && statement.arrivals.empty() && number != lowest.value_or(draft_.options.first_state)) {
-        draft_.doubts.push_back({ListingDoubt::Kind::guessed_cut, statement.items[0].text, statement.place});
+      if (any_named && statement.arrivals.empty()) {
+        const bool touched = ends.sources.contains(i) || ends.keys.contains(std::to_string(number));
+        if (!touched && named.are_whole_without(statement.items)) continue;
+        if (number != first || !(touched || contents.contains(Item{start_rule, 0})))
+          draft_.doubts.push_back({ListingDoubt::Kind::guessed_cut, statement.items[0].text, statement.place});
       }
       draft_.state_of[i] = add_state(std::to_string(number), statement.place, std::move(statement.items));
       draft_.states.back().unnamed = true;

@@ -181,6 +181,9 @@ class StatementReader {
   }
 
   void take_name(const Clause& name) {
+    // "State = I3" on a line of its own is a heading, and says nothing of the items above it.
+    const bool heads = !here_.started && line_->items.empty() && line_->tokens.size() == 3 && here_.words;
+    if (heads && joined() && !open().items.empty()) open_.reset();
     const bool continues = here_.started || joined();
     const std::string key = state_key(name.name);
     // "Kernel (from I0):", under the name of the state that it is the kernel of.

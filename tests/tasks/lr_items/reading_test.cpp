@@ -157,6 +157,33 @@ TEST_CASE("lr_items: a label and an initial are no item") {
   CHECK(Found(items_assignment(pairs, Method::lr0), "Author: S. Lovelace\n\nStart: S.\n").all.empty());
 }
 
+TEST_CASE("lr_items: loose items beside a whole collection are working") {
+  const Method method = GENERATE(Method::lr0, Method::lr1);
+  const Grammar grammar = bnf(pairs);
+  const std::string whole = written(grammar, collection_of(grammar, method));
+  const std::string loose = GENERATE("S' → · S\nS' → S ·\n\n", "C → · c C\nC → · d\n\n");
+  const Report report = mark_text(items_assignment(pairs, method), loose + whole);
+  INFO(shown(report));
+  CHECK(report.score == 10);
+  CHECK_FALSE(report.needs_review);
+}
+
+TEST_CASE("lr_items: loose items that the named states lead to are a state") {
+  const Assignment task = items_assignment("S -> a | a b | c A\nA -> a\n", Method::lr0, ", transitions: false");
+  const std::string named = "I1: S' → S ·\nI2: S → a ·, S → a · b\nI3: S → c · A, A → · a\n"
+                            "I4: S → a b ·\nI5: S → c A ·\nI6: A → a ·\n";
+  CHECK(mark_text(task, "S' → · S, S → · a, S → · a b, S → · c A\n\n" + named).score == 10);
+}
+
+TEST_CASE("lr_items: a heading with an equals sign names the items below it") {
+  const Grammar grammar = bnf(pairs);
+  const Layout layout{.state = "State = I@N\n@I\n\n", .after = "@E\n"};
+  const Report report =
+      mark_text(items_assignment(pairs, Method::lr0), written(grammar, collection_of(grammar, Method::lr0), layout));
+  CHECK(report.score == 10);
+  CHECK_FALSE(report.needs_review);
+}
+
 TEST_CASE("lr_items: lookaheads on complete items only") {
   const Method method = GENERATE(Method::lalr, Method::lr1);
   const Grammar grammar = bnf(pairs);
