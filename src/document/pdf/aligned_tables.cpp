@@ -92,6 +92,7 @@ bool go_on(Piece& table, Piece next) {
   if (!fits_columns(std::span(table.lines).first(std::min(table.lines.size(), lines_compared)), next.lines))
     return false;
   table.lines.insert(table.lines.end(), next.lines.begin(), next.lines.end());
+  std::ranges::move(next.insets, std::back_inserter(table.insets));
   table.ends_page = next.ends_page;
   return true;
 }
@@ -103,6 +104,7 @@ std::optional<Piece> take_label(Piece& table, Piece first) {
   if (phrases.size() < 3 || !is_list_label(text_of(phrases[0].words)) ||
       std::any_of(table.lines.begin() + 1, table.lines.end(), is_under))
     return std::nullopt;
+  first.insets.clear();
   first.lines[0].phrases.resize(1);
   first.lines[0].box = phrases[0].box;
   phrases.erase(phrases.begin());
@@ -110,9 +112,24 @@ std::optional<Piece> take_label(Piece& table, Piece first) {
   return first;
 }
 
+/// A picture within a line does not end the table that the line is a row of.
+bool is_inset(const Piece& piece, const Piece& before) {
+  return piece.kind == Piece::Kind::picture && !before.lines.empty() && piece.page == before.page &&
+         piece.box.height() < 30 && piece.box.centre().y > before.box.top && piece.box.centre().y < before.box.bottom;
+}
+
 class TableFinder {
  public:
-  explicit TableFinder(std::vector<Piece> pieces) : pieces_(std::move(pieces)) {}
+  explicit TableFinder(std::vector<Piece> pieces) {
+    for (Piece& piece : pieces) {
+      if (pieces_.empty() || !is_inset(piece, pieces_.back())) {
+        pieces_.push_back(std::move(piece));
+        continue;
+      }
+      pieces_.back().ends_page |= piece.ends_page;
+      pieces_.back().insets.push_back(std::move(piece));
+    }
+  }
 
   std::vector<Piece> run() {
     for (std::size_t i = 0; i < pieces_.size();) {
@@ -123,7 +140,10 @@ class TableFinder {
         continue;
       }
       Piece table{Piece::Kind::table, pieces_[i].page, pieces_[i].box};
-      for (std::size_t member = i; member < end; ++member) table.lines.push_back(line(member));
+      for (std::size_t member = i; member < end; ++member) {
+        table.lines.push_back(line(member));
+        std::ranges::copy(pieces_[member].insets, std::back_inserter(table.insets));
+      }
       table.ends_page = pieces_[end - 1].ends_page;
       if (!goes_on(table)) keep(std::move(table), i, end);
       i = end;

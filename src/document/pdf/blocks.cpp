@@ -274,7 +274,10 @@ class Writer {
 
 void write_pieces(const std::vector<Piece>& pieces, const std::vector<Page>& pages, DocumentBuilder& document) {
   Writer writer(pieces, pages, document);
-  for (const Piece& piece : pieces) writer.write(piece);
+  for (const Piece& piece : pieces) {
+    writer.write(piece);
+    for (const Piece& picture : piece.insets) writer.write(picture);
+  }
   writer.end_text();
 }
 

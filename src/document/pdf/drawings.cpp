@@ -3,7 +3,6 @@
 #include <utility>
 
 #include "document/pdf/drawing.hpp"
-#include "document/pdf/fonts.hpp"
 #include "document/pdf/layout.hpp"
 
 namespace parsemark::pdf {
@@ -230,34 +229,12 @@ void add_picture(Sheet& sheet, const Box& box, int order, std::string_view what)
     const float reach = box.height() < 30 && std::abs(piece.box.centre().y - box.centre().y) < 6 ? far : 2;
     if (piece.kind == Piece::Kind::picture &&
         Box{box.left - reach, box.top - 2, box.right + reach, box.bottom + 2}.meets(piece.box)) {
+      piece.parts.push_back(box);
       return piece.box.add(box);
     }
   }
   sheet.pieces.push_back(
-      {.kind = Piece::Kind::picture, .page = sheet.number, .box = box, .order = order, .what = what});
-}
-
-/// An image the size of a letter, after text on its line, is a symbol such as an equation editor's ε. A character
-/// with no meaning keeps its place, so that the text around it is not taken for all that was written.
-void hold_places_of_symbols(Sheet& sheet) {
-  std::vector<Word> symbols;
-  for (const Mark& mark : sheet.marks) {
-    const Box& box = mark.box;
-    if (!mark.is_image() || is_bar(mark) || box.longer_side() <= 4) continue;
-    const auto before = std::ranges::find_if(sheet.words, [&](const Word& word) {
-      return box.longer_side() < 1.8F * word.size && word.box.right < box.centre().x && word.box.top < box.centre().y &&
-             box.centre().y < word.box.bottom;
-    });
-    if (before == sheet.words.end()) continue;
-    symbols.push_back({std::u32string(1, unknown_character),
-                       {box.left, before->box.top, box.right, before->box.bottom},
-                       before->baseline,
-                       before->size,
-                       {},
-                       mark.order,
-                       0.15F * before->size});
-  }
-  sheet.words.insert(sheet.words.end(), symbols.begin(), symbols.end());
+      {.kind = Piece::Kind::picture, .page = sheet.number, .box = box, .order = order, .what = what, .parts = {box}});
 }
 
 /// So many strokes are no diagram, and are only parted where white space runs across the page.
@@ -317,7 +294,6 @@ void take_drawings(Sheet& sheet) {
   }
   take_handwriting(sheet);
   take_figures(sheet);
-  hold_places_of_symbols(sheet);
 }
 
 }  // namespace parsemark::pdf

@@ -57,6 +57,7 @@ class Automaton {
       if (roles_[i] == Role::free) free_.push_back(i);
     }
     if (!label_by_order() && !label_by_place()) return std::nullopt;
+    take_circled_names();
     return graph();
   }
 
@@ -144,11 +145,12 @@ class Automaton {
   }
 
   /// The one state that the label stands next to.
-  std::optional<std::size_t> state_beside(std::size_t label) const {
+  std::optional<std::size_t> state_beside(std::size_t label, float ems = 0.7F) const {
     std::optional<std::size_t> found;
-    const Box around = nodes_[label].box.grown(0.7F * nodes_[label].words.front().size);
+    const Box around = nodes_[label].box.grown(ems * nodes_[label].words.front().size);
     for (std::size_t i = 0; i < nodes_.size(); ++i) {
-      if (nodes_[i].outline != nullptr && around.meets(nodes_[i].box) && std::exchange(found, i)) return std::nullopt;
+      const bool beside = i != label && nodes_[i].outline != nullptr && around.meets(nodes_[i].box);
+      if (beside && std::exchange(found, i)) return std::nullopt;
     }
     return found;
   }
@@ -159,6 +161,19 @@ class Automaton {
       const std::optional<std::size_t> state = state_beside(label);
       return state && is_state_name(label) && std::exchange(names_[*state], text_of(nodes_[label].words)).empty();
     });
+  }
+
+  /// A number in a circle of its own, which no arrow touches, names the box of items beside it.
+  void take_circled_names() {
+    std::set<std::optional<std::size_t>> joined;
+    for (const Drawing::Link& link : links_) joined.insert({link.from.node, link.to.node});
+    for (std::size_t i = 0; i < nodes_.size(); ++i) {
+      if (roles_[i] != Role::state || joined.contains(i) || !is_state_name(i)) continue;
+      const std::optional<std::size_t> state = state_beside(i, 1.2F);
+      if (!state || !names_[*state].empty() || !has_arrow(text_of(nodes_[*state].words))) continue;
+      names_[*state] = text_of(nodes_[i].words);
+      roles_[i] = Role::used;
+    }
   }
 
   Graph graph() const {

@@ -27,8 +27,10 @@ struct Piece {
   std::string_view what;  ///< Of a picture: one of the above.
   float margin = 0;       ///< Of a line: the left and right edge of the text around it.
   float measure = 0;
-  bool opens = false;      ///< Of a line: it is the first of a panel, or the first after one.
-  bool ends_page = false;  ///< Nothing follows it on its page, for lack of room.
+  bool opens = false;         ///< Of a line: it is the first of a panel, or the first after one.
+  bool ends_page = false;     ///< Nothing follows it on its page, for lack of room.
+  std::vector<Box> parts;     ///< Of a picture: the images and figures that it was put together from.
+  std::vector<Piece> insets;  ///< The pictures within its lines, which are written after it.
 };
 
 /// A page while it is taken apart. Each step moves words into pieces.
@@ -44,6 +46,8 @@ struct Sheet {
 
 /// Images and drawings with their labels, as pictures or graphs. Leaves the marks that may be rules.
 void take_drawings(Sheet& sheet);
+/// Leaves a character with no meaning for each picture within a line of text, such as a formula drawn as outlines.
+void hold_places_of_pictures(Sheet& sheet);
 /// Tables and panels whose rules meet.
 void take_ruled_tables(Sheet& sheet);
 /// Running heads, page numbers, footnotes and logos.

@@ -48,6 +48,7 @@ void pdf::lay_out(std::vector<Page> pages, DocumentBuilder& document) {
   for (Sheet& sheet : sheets) {
     attach_scripts(sheet.words);
     take_drawings(sheet);
+    hold_places_of_pictures(sheet);
     sheet.rules = rules_of(sheet.marks);
     absorb_rules(sheet.words, sheet.rules);
     take_ruled_tables(sheet);

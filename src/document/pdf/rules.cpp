@@ -31,6 +31,51 @@ std::vector<Rule> joined(std::vector<Rule> pieces) {
   return rules;
 }
 
+constexpr float double_rule = 2.6F;
+
+/// Whether one table ends at this double rule and another starts: on either side, columns end that the other lacks.
+bool is_seam(const Rules& rules, float upper, float lower) {
+  if (lower - upper < 0.5F || lower - upper > 2 * double_rule) return false;
+  const auto own_rules = [&](float here, float there) {
+    return std::ranges::count_if(rules.upright, [&](const Rule& rule) {
+      const auto goes_on = [&](const Rule& other) { return std::abs(other.at - rule.at) < 1 && other.covers(there); };
+      return rule.covers(here) && std::ranges::none_of(rules.upright, goes_on);
+    });
+  };
+  return own_rules(upper - 3, lower + 3) > 1 && own_rules(lower + 3, upper - 3) > 1;
+}
+
+Lattice part_of(const Rules& rules, float top, float bottom) {
+  Lattice part;
+  for (const Rule& rule : rules.level) {
+    if (rule.at < top || rule.at > bottom) continue;
+    part.rules.level.push_back(rule);
+    part.box.add(rule.level_box());
+  }
+  for (const Rule& rule : rules.upright) {
+    const Rule within{rule.at, std::max(rule.from, top), std::min(rule.to, bottom)};
+    if (within.from >= within.to) continue;
+    part.rules.upright.push_back(within);
+    part.box.add(within.upright_box());
+  }
+  return part;
+}
+
+/// Adds the lattice of rules that meet, or one for each of the tables that are stacked in it.
+void add_lattices(const Rules& rules, std::vector<Lattice>& lattices) {
+  if (rules.level.empty() || rules.upright.empty()) return;
+  std::vector<float> levels;
+  for (const Rule& rule : rules.level) levels.push_back(rule.at);
+  std::ranges::sort(levels);
+  float top = -far;
+  for (std::size_t i = 1; i < levels.size(); ++i) {
+    if (!is_seam(rules, levels[i - 1], levels[i])) continue;
+    lattices.push_back(part_of(rules, top, levels[i - 1]));
+    top = levels[i];
+  }
+  lattices.push_back(part_of(rules, top, far));
+}
+
 }  // namespace
 
 bool is_level_or_upright(Point from, Point to) {
@@ -43,7 +88,6 @@ bool is_bar(const Mark& mark) {
 }
 
 std::vector<Lattice> lattices_of(const Rules& rules) {
-  constexpr float double_rule = 2.6F;
   std::vector<Box> boxes;
   for (const Rule& rule : rules.level) boxes.push_back(rule.level_box());
   for (const Rule& rule : rules.upright) boxes.push_back(rule.upright_box());
@@ -51,16 +95,15 @@ std::vector<Lattice> lattices_of(const Rules& rules) {
   groups.join_near(boxes, double_rule);
   std::vector<Lattice> lattices;
   for (const std::vector<std::size_t>& group : groups.all()) {
-    Lattice lattice;
+    Rules met;
     for (const std::size_t i : group) {
-      lattice.box.add(boxes[i]);
       if (i < rules.level.size()) {
-        lattice.rules.level.push_back(rules.level[i]);
+        met.level.push_back(rules.level[i]);
       } else {
-        lattice.rules.upright.push_back(rules.upright[i - rules.level.size()]);
+        met.upright.push_back(rules.upright[i - rules.level.size()]);
       }
     }
-    if (!lattice.rules.level.empty() && !lattice.rules.upright.empty()) lattices.push_back(std::move(lattice));
+    add_lattices(met, lattices);
   }
   std::ranges::stable_sort(lattices, {},
                            [](const Lattice& lattice) { return lattice.box.width() * lattice.box.height(); });

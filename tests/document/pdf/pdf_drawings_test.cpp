@@ -46,6 +46,16 @@ TEST_CASE("pdf: an automaton of boxes and arrows") {
         "▣\n==\nTwo labels.");
 }
 
+TEST_CASE("pdf: a number in an outline of its own names the state beside it") {
+  Canvas page;
+  page.box(60, 190, 120, 220).text(65, 208, "S → .a").box(150, 190, 210, 220).text(155, 208, "S → a.");
+  page.arrow(120, 150, 205).text(132, 201, "a");
+  page.box(84, 173, 96, 187).text(87, 183, "1").box(174, 173, 186, 187).text(177, 183, "2");
+  page.stroke({{90, 220}, {90, 240}, {180, 240}, {180, 224}}).path("fill_path", {{180, 220}, {178, 225}, {182, 225}});
+  page.box(240, 150, 300, 220).text(245, 208, "S → b.").arrow(210, 240, 205).text(222, 201, "b").text(132, 238, "c");
+  CHECK_THAT(page.reading(), Has("n0[1⏎S → .a] n1[2⏎S → a.] n2[S → b.]"));
+}
+
 TEST_CASE("pdf: images and handwriting stand in their place") {
   Canvas page;
   page.text(60, 100, "(a)").text(60, 300, "(b)").text(60, 400, "(c)").image(60, 110, 200, 150);

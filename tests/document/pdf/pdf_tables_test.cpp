@@ -71,6 +71,34 @@ TEST_CASE("pdf: an entry midway between two headings is a guess") {
   CHECK_THAT(drawn(table_with_entry_at(127)), Has("1¦¦r1"));
 }
 
+TEST_CASE("pdf: formulas drawn as outlines keep their cells, and the table stays whole") {
+  Canvas page;
+  const auto outline = [&](float x, float y) {
+    page.path("fill_path", {{x, y}, {x + 3, y - 7}, {x + 6, y}, {x + 3, y - 2}});
+  };
+  if (GENERATE(false, true)) page.lattice(60, 200, 3, 4);
+  page.row(62, 212, "State|a|b").row(62, 228, "0|by|s1");
+  outline(115, 228);
+  outline(123, 228);
+  page.row(62, 244, "1");
+  outline(102, 244);
+  outline(142, 244);
+  page.row(62, 260, "2|r1|r1");
+  const Document document = page.document();
+  CHECK(drawn(document.blocks.at(0)) == "State¦a¦b\n0¦by \uFFFD¦s1\n1¦\uFFFD¦\uFFFD\n2¦r1¦r1");
+  CHECK(document.blocks.at(1).kind == Block::Kind::picture);
+}
+
+TEST_CASE("pdf: stacked tables that nearly touch are two, unless they share their columns") {
+  const auto with_second_at = [](float left) {
+    Canvas page;
+    page.lattice(60, 200, 2, 2).row(62, 212, "I0|I1").row(62, 228, "a|b");
+    return page.lattice(left, 234, 2, 2).row(left + 2, 246, "I2|I3").row(left + 2, 262, "c|d").reading();
+  };
+  CHECK(with_second_at(75) == "I0¦I1\na¦b\n==\nI2¦I3\nc¦d");
+  CHECK(with_second_at(60) == "I0¦I1\na¦b\nI2¦I3\nc¦d");
+}
+
 TEST_CASE("pdf: a table goes on over a page") {
   const auto started = [] {
     Canvas pages;

@@ -170,8 +170,9 @@ TEST_CASE("lr_items: loose items beside a whole collection are working") {
 
 TEST_CASE("lr_items: loose items that the named states lead to are a state") {
   const Assignment task = items_assignment("S -> a | a b | c A\nA -> a\n", Method::lr0, ", transitions: false");
-  const std::string named = "I1: S' → S ·\nI2: S → a ·, S → a · b\nI3: S → c · A, A → · a\n"
-                            "I4: S → a b ·\nI5: S → c A ·\nI6: A → a ·\n";
+  const std::string named =
+      "I1: S' → S ·\nI2: S → a ·, S → a · b\nI3: S → c · A, A → · a\n"
+      "I4: S → a b ·\nI5: S → c A ·\nI6: A → a ·\n";
   CHECK(mark_text(task, "S' → · S, S → · a, S → · a b, S → · c A\n\n" + named).score == 10);
 }
 
