@@ -15,8 +15,9 @@ constexpr Phrase<1> cells_not_understood{"{} could not be understood, and earned
 constexpr Phrase<1> earlier_attempt{
     "The last of several attempts was marked, at {}; this one would get another mark, so decide which is meant."};
 constexpr Phrase<0> rival_answer{"This was not marked, and would change the mark: decide whether it is the answer."};
-constexpr Phrase<1> left_over{"'{}' was not read as part of the answer: decide whether it belongs to it."};
-constexpr Phrase<0> graph_left_over{"This graph was not read as part of the answer: decide whether it belongs to it."};
+constexpr Phrase<1> left_over{"{} was not read as part of the answer: decide whether it belongs to it."};
+constexpr Phrase<1> not_an_answer{"{} could not be read as an answer: decide whether it is one, and what it earns."};
+constexpr Phrase<1> picture_in_place{"Decide whether the answer, or a part of it, is here: {}."};
 constexpr Phrase<1> answers_nothing{"{} answers no task, and was not marked."};
 
 /// What earns less than this share may be a stray remark, with the real answer beside it in some other notation.
@@ -60,12 +61,19 @@ std::optional<int> missing_part(const reading::Reading& reading, std::size_t ind
                                                          : std::nullopt;
 }
 
-Message about_unclaimed(const reading::Script& script, int position, const Task& task, const TaskResult& result) {
+void add_unclaimed(const reading::Script& script, int position, const Task& task, TaskResult& result) {
   const Block& block = script.block(position);
-  if (block.kind == Block::Kind::picture) return not_read(block.unread.cause, block.unread.next_step);
-  if (result.status != Status::incorrect) return task.advice();
-  return block.kind == Block::Kind::graph ? graph_left_over()
-                                          : left_over(shorten(trim(script.line(position).text), 40));
+  const Place place = script.place(position);
+  const bool answered = result.status == Status::incorrect;
+  if (block.kind == Block::Kind::picture) {
+    const auto is_refused = [&](const reading::Script::Leaf& leaf) { return leaf.refused && leaf.range.has(position); };
+    const bool whole_file = std::ranges::any_of(script.leaves(), is_refused);
+    result.doubts.push_back({whole_file ? not_read(block.unread.cause, block.unread.next_step) : picture_in_place(block.unread.cause), place});
+    return;
+  }
+  const std::string what = block.kind == Block::Kind::graph ? "This graph" : "'" + shorten(trim(script.line(position).text), 40) + "'";
+  if (!answered) result.notes.push_back({task.advice(), place});
+  result.doubts.push_back({answered ? left_over(what) : not_an_answer(what), place});
 }
 
 }  // namespace
@@ -87,7 +95,7 @@ void review_task(const reading::Reading& reading, std::size_t index, const Task&
   std::ranges::copy(reading.failures(index), std::back_inserter(result.doubts));
   add_unread_cells(result);
   if (const auto position = loses_marks ? missing_part(reading, index, result) : std::nullopt)
-    result.doubts.push_back({about_unclaimed(script, *position, task, result), script.place(*position)});
+    add_unclaimed(script, *position, task, result);
 
   if (result.status == Status::missing && !result.doubts.empty()) result.status = Status::unreadable;
   for (Doubt& doubt : std::exchange(result.doubts, {})) {

@@ -178,42 +178,40 @@ Fates::Leftovers Fates::beside_answer(std::size_t task, bool any_work) const {
   return found;
 }
 
+/// What the section holds that could be the answer of a task whose strongest bond with any section is `home`.
+Fates::Leftovers Fates::offered_by(std::size_t index, std::size_t task, Bond home) const {
+  const Section& section = layout_.sections[index];
+  const Leftovers& all = by_section_[index];
+  const Bond bond = section.bond(task);
+  const bool is_owned = section.numbered || section.owners() > 0;
+  const bool hinted_to_others = home == Bond::hint && !section.bonds.empty();
+  if (bond >= (home == Bond::own ? Bond::own : Bond::hint) || (home < Bond::shared && !is_owned && !hinted_to_others)) return all;
+
+  // A photograph may show a whole problem, or be handed in beside the document.
+  const int first = section.range.first;
+  const bool starts_file = first == 1 || layout_.script.block(first).file != layout_.script.block(first - 1).file;
+  if (bond == Bond::shared || (starts_file && !is_owned && all.picture == first)) return {all.picture};
+  // Without a heading of its own, the answer may be in any that is no other task's, or that goes on to it.
+  const bool may_go_on = section.owners() == 0 || (task > 0 && section.bond(task - 1) == Bond::own);
+  return home < Bond::own && may_go_on && !section.dedicated ? Leftovers{all.picture} : Leftovers();
+}
+
 Fates::Leftovers Fates::in_place_of_answer(std::size_t task) const {
   const std::vector<Section>& sections = layout_.sections;
   Bond home = Bond::none;
   for (const Section& section : sections) home = std::max(home, section.bond(task));
-  const auto is_owned = [](const Section& section) { return section.numbered || section.owners() > 0; };
   Leftovers found;
-  Leftovers elsewhere;
+  for (std::size_t index = 0; index < sections.size(); ++index) found.add(offered_by(index, task, home));
+  if (!found.words || home != Bond::own) return found;
+
+  // Words in place of an answer may point to a figure, which a typesetter puts nearby or at the end.
   constexpr int farthest_float = 100;
+  const auto lacks_answer = [&](const auto& entry) { return entry.second == Bond::own && choices_[entry.first].answer == nullptr; };
   for (std::size_t index = 0; index < sections.size(); ++index) {
-    const Section& section = sections[index];
-    const Bond bond = section.bond(task);
-    const bool is_file = index == 0 || layout_.script.block(section.range.first).file !=
-                                           layout_.script.block(section.range.first - 1).file;
-    const bool hinted_to_others = home == Bond::hint && bond < Bond::hint && !section.bonds.empty();
-    if (bond == home && home >= Bond::shared) {
-      found.add(by_section_[index]);
-    } else if (home < Bond::own &&
-               (bond >= Bond::hint || (home < Bond::shared && !is_owned(section) && !hinted_to_others))) {
-      found.add(by_section_[index]);
-    } else if (bond == Bond::shared ||
-               (is_file && !is_owned(section) && by_section_[index].picture == section.range.first)) {
-      // A photograph of the whole problem, or one that was handed in beside the document.
-      found.add({by_section_[index].picture});
-    } else if (home < Bond::own && (section.owners() == 0 || (task > 0 && section.bond(task - 1) == Bond::own))) {
-      // Without a heading of its own, it may be in any photograph that is no other task's, or that goes on to it.
-      if (!section.dedicated) found.add({by_section_[index].picture});
-    }
-    const auto lacks_answer = [&](const auto& entry) {
-      return entry.second == Bond::own && choices_[entry.first].answer == nullptr;
-    };
-    const bool is_near =
-        index + 1 == sections.size() || (found.words && section.range.first < *found.words + farthest_float);
-    if (is_near && std::ranges::none_of(section.bonds, lacks_answer)) elsewhere.add(by_section_[index]);
+    const std::optional<int> picture = by_section_[index].picture;
+    const bool is_near = picture && (index + 1 == sections.size() || std::abs(*picture - *found.words) < farthest_float);
+    if (is_near && std::ranges::none_of(sections[index].bonds, lacks_answer)) found.add({picture});
   }
-  // Words in place of an answer may point to a figure, which a typesetter puts where it fits.
-  if (found.words && home == Bond::own) found.add({elsewhere.picture});
   return found;
 }
 

@@ -51,6 +51,7 @@ class Fates {
   void pass_over_form(const Section& section);
   Leftovers leftovers_in(Range range) const;
   Leftovers beside_answer(std::size_t task, bool any_work) const;
+  Leftovers offered_by(std::size_t index, std::size_t task, Bond home) const;
   Leftovers in_place_of_answer(std::size_t task) const;
 
   const Layout& layout_;

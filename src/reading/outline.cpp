@@ -85,9 +85,9 @@ class OutlineBuilder {
       length += labels[0].length;
       labels.erase(labels.begin());
     }
-    for (Label& label : labels) {
+    for (const Label& label : labels) {
       length += label.length;
-      entry.label = std::move(label);
+      entry.label = label;
       if (!add(entry, position, length, &label != &labels.back())) return;
       entry.printed.clear();
       entry.indent += entry.label.length;

@@ -60,9 +60,9 @@ std::vector<Numbering> numberings_by_order(std::span<const AssignedTask> tasks, 
 
 void add_wording(Paper& paper, const std::vector<std::string>& sentences, std::optional<std::size_t> task) {
   std::string rest;
-  for (auto sentence = sentences.rbegin(); sentence != sentences.rend(); ++sentence) {
+  for (std::size_t i = sentences.size(); i-- > 0;) {
     constexpr std::size_t longest = 2'000;
-    rest = skeleton(fold(*sentence)) + rest.substr(0, longest);
+    rest = skeleton(fold(sentences[i])) + rest.substr(0, longest);
     if (rest.size() < Paper::key_length) continue;
     std::vector<Paper::Wording>& alike = paper.wordings[rest.substr(0, Paper::key_length)];
     auto wording = std::ranges::find(alike, rest, &Paper::Wording::skeleton);

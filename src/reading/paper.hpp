@@ -38,7 +38,7 @@ struct Paper {
   /// How many letters of a line look up a wording.
   static constexpr std::size_t key_length = 12;
 
-  Paper(const Exercise& exercise, std::span<const AssignedTask> tasks);
+  Paper(const Exercise& exercise, std::span<const AssignedTask> all);
 
   std::span<const AssignedTask> tasks;
   std::vector<Path> paths;  ///< By task, from its id.

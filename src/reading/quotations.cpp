@@ -31,7 +31,7 @@ class RuleLineReader {
     if (line.size() > longest_line) return {};
     line = trim(line);
     Rules rules;
-    if (!above.empty() && (consume(line, "|") || take(line, strong_arrow_length(line)).size() > 0)) {
+    if (!above.empty() && (consume(line, "|") || !take(line, strong_arrow_length(line)).empty())) {
       return add_alternatives(above, line, rules) ? rules : Rules();
     }
     if (arrow_sides(line).empty()) return {};

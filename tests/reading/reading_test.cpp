@@ -68,7 +68,7 @@ TEST_CASE("what nobody claims goes to review on the task that lacks its answer")
   const Report section = mark_homework({{"all.md", "## zero\n" + lr0_answer + "\n## Task simpel\n0 -> [s2 | 1]\n"}});
   CHECK_FALSE(section.tasks[0].needs_review());
   CHECK(section.tasks[1].needs_review());
-  CHECK(section.tasks[1].notes.at(0).place.line == 8);
+  CHECK(section.tasks[1].notes.back().place.line == 8);
   const Report photo =
       mark_homework({{"zero.csv", lr0_answer}, {"IMG_1.png", std::string("\x89PNG\r\n\x1a\n\0\0\0\rIHDR", 16)}});
   CHECK_FALSE(photo.tasks[0].needs_review());

@@ -80,6 +80,7 @@ class LineReader {
 
  private:
   void read_line(std::string_view text, const Place& place, bool is_heading, LineReading& reading);
+  void read_words(std::string_view text, std::span<const SetLabel> labels, bool is_heading, LineReading& reading);
   void read_heading(std::span<const SetLabel> labels);
 
   const Lexicon& lexicon_;

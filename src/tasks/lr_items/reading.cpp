@@ -103,6 +103,22 @@ void add_unchanged_states(const Reference& reference, const Work& work, ItemList
   result.notes.push_back({phrases::unchanged_states(own.task), place});
 }
 
+namespace {
+
+void supply_lookaheads(const Reference& reference, StateId truth, ListedState& state) {
+  const std::vector<Lr1Item>& true_items = reference.states[truth].set.items;
+  for (ListedItem& item : state.items) {
+    if (!item.core || !item.lookaheads.empty()) continue;
+    // Bison leaves them out of a state that can only reduce, too.
+    if (!next_symbol(reference.grammar, *item.core) && item.core->rule != start_rule && state.items.size() > 1) continue;
+    const auto same = std::ranges::find(true_items, *item.core, &Lr1Item::core);
+    item.supplied = same != true_items.end();
+    if (item.supplied) item.lookaheads = same->lookaheads;
+  }
+}
+
+}  // namespace
+
 std::vector<ListedState> with_lookaheads_supplied(const Reference& reference, const ItemListing& listing,
                                                   const item_sets::SetJudge& judge, TaskResult& result) {
   const auto is_complete = [&](const ListedItem& item) { return !next_symbol(reference.grammar, *item.core); };
@@ -121,16 +137,7 @@ std::vector<ListedState> with_lookaheads_supplied(const Reference& reference, co
   const Collection matched(reference, listing.states, judge);
   for (std::size_t i = 0; i < states.size(); ++i) {
     const auto truth = matched.meaning(i);
-    if (!truth) continue;
-    const std::vector<Lr1Item>& true_items = reference.states[*truth].set.items;
-    for (ListedItem& item : states[i].items) {
-      if (!item.core || !item.lookaheads.empty()) continue;
-      // Bison leaves them out of a state that can only reduce, too.
-      if (is_complete(item) && item.core->rule != start_rule && states[i].items.size() > 1) continue;
-      const auto same = std::ranges::find(true_items, *item.core, &Lr1Item::core);
-      item.supplied = same != true_items.end();
-      if (item.supplied) item.lookaheads = same->lookaheads;
-    }
+    if (truth) supply_lookaheads(reference, *truth, states[i]);
   }
   result.notes.push_back({phrases::complete_items_only(), given->place});
   if (lacking != nullptr) result.doubts.push_back({phrases::default_reductions(), lacking->place, true});
