@@ -68,10 +68,13 @@ void add_unclaimed(const reading::Script& script, int position, const Task& task
   if (block.kind == Block::Kind::picture) {
     const auto is_refused = [&](const reading::Script::Leaf& leaf) { return leaf.refused && leaf.range.has(position); };
     const bool whole_file = std::ranges::any_of(script.leaves(), is_refused);
-    result.doubts.push_back({whole_file ? not_read(block.unread.cause, block.unread.next_step) : picture_in_place(block.unread.cause), place});
+    result.doubts.push_back(
+        {whole_file ? not_read(block.unread.cause, block.unread.next_step) : picture_in_place(block.unread.cause),
+         place});
     return;
   }
-  const std::string what = block.kind == Block::Kind::graph ? "This graph" : "'" + shorten(trim(script.line(position).text), 40) + "'";
+  const std::string what =
+      block.kind == Block::Kind::graph ? "This graph" : "'" + shorten(trim(script.line(position).text), 40) + "'";
   if (!answered) result.notes.push_back({task.advice(), place});
   result.doubts.push_back({answered ? left_over(what) : not_an_answer(what), place});
 }

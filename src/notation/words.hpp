@@ -20,7 +20,7 @@ inline constexpr auto meaning_names = std::to_array<std::string_view>(
      "free",   "leftmost", "rightmost", "derivation", "yes",       "no",      "not",       "without",   "is",
      "and",    "or",       "of",        "but",        "so",        "because", "also",      "only",      "maybe",
      "if",     "every",    "other",     "it",         "filler",    "grammar", "ambiguous", "part",      "fit",
-     "after",  "ask",      "answer",    "these",      "changed"});
+     "after",  "ask",      "answer",    "these",      "changed",   "caption"});
 
 /// Some of the meanings, written as their names: "shift", or "shift goto" for either. A wrong name does not compile.
 class Meanings {

@@ -185,7 +185,8 @@ Fates::Leftovers Fates::offered_by(std::size_t index, std::size_t task, Bond hom
   const Bond bond = section.bond(task);
   const bool is_owned = section.numbered || section.owners() > 0;
   const bool hinted_to_others = home == Bond::hint && !section.bonds.empty();
-  if (bond >= (home == Bond::own ? Bond::own : Bond::hint) || (home < Bond::shared && !is_owned && !hinted_to_others)) return all;
+  if (bond >= (home == Bond::own ? Bond::own : Bond::hint) || (home < Bond::shared && !is_owned && !hinted_to_others))
+    return all;
 
   // A photograph may show a whole problem, or be handed in beside the document.
   const int first = section.range.first;
@@ -206,10 +207,13 @@ Fates::Leftovers Fates::in_place_of_answer(std::size_t task) const {
 
   // Words in place of an answer may point to a figure, which a typesetter puts nearby or at the end.
   constexpr int farthest_float = 100;
-  const auto lacks_answer = [&](const auto& entry) { return entry.second == Bond::own && choices_[entry.first].answer == nullptr; };
+  const auto lacks_answer = [&](const auto& entry) {
+    return entry.second == Bond::own && choices_[entry.first].answer == nullptr;
+  };
   for (std::size_t index = 0; index < sections.size(); ++index) {
     const std::optional<int> picture = by_section_[index].picture;
-    const bool is_near = picture && (index + 1 == sections.size() || std::abs(*picture - *found.words) < farthest_float);
+    const bool is_near =
+        picture && (index + 1 == sections.size() || std::abs(*picture - *found.words) < farthest_float);
     if (is_near && std::ranges::none_of(sections[index].bonds, lacks_answer)) found.add({picture});
   }
   return found;

@@ -8,6 +8,7 @@
 #include "base/text.hpp"
 #include "document/scan.hpp"
 #include "notation/rule_text.hpp"
+#include "notation/words.hpp"
 
 namespace parsemark::reading {
 namespace {
@@ -37,7 +38,7 @@ bool written_alike(const Entry& a, const Entry& b) {
 
 /// Whether a new entry ends an open one that is written in another way.
 bool closes(const Entry& entry, const Entry& open) {
-  // "State 1" and "Step 1" are written as "Problem 1" is, so a line that is not marked as a heading ends no list.
+  // "Step 1" and "Case 1" are written as "Problem 1" is, so a line that is not marked as a heading ends no list.
   if (entry.level == 0) return entry.is_plain() && open.is_plain() && open.indent > entry.indent + 1;
   if (open.is_plain()) return !entry.is_lettered() || open.is_lettered();
   if (entry.is_lettered() && !open.is_lettered()) return open.level > entry.level;
@@ -56,6 +57,11 @@ bool is_operand(const std::vector<Label>& labels, std::string_view text) {
   return text.starts_with('=') || strong_arrow_length(text) > 0;
 }
 
+bool numbers_no_question(const Label& label) {
+  const std::string_view word = label.word;
+  return means(word.substr(0, word.find_last_not_of('.') + 1), "caption state rule");
+}
+
 class OutlineBuilder {
  public:
   OutlineBuilder(const Script& script, Range range, bool count_all)
@@ -68,6 +74,7 @@ class OutlineBuilder {
     if (text.empty()) return;
     const Line& line = script_.line(position);
     std::vector<Label> labels = labels_of(text, level > 0 || (line.strong && text.size() < 20));
+    if (!labels.empty() && numbers_no_question(labels.front())) return;
     if (const auto named = named_series_.find(position); labels.empty() && named != named_series_.end())
       labels = {{.word = named->second, .numbers = {0}}};
     if (labels.empty() && level > 0 && count_all_) labels = {{.numbers = {0}}};

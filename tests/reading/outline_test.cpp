@@ -45,7 +45,7 @@ TEST_CASE("outline: numbers carry a path in any language") {
       {"2(a) one\n\n(b) two\n\n3. (a) three", "2 2.1 2.2 3 3.1"},
       {"1. One\n\n(a) x\n\ni. p\n\nii. q\n\n(b) y\n\n2. Two", "1 1.1 1.1.1 1.1.2 1.2 2"},
       {"1. One\n    1. x\n    2. y\n2. Two", "1 1.1 1.2 2"},
-      {"1. Items\n\n(a) first\n\nState 1:\n\n(b) second\n\n2. Table", "1 1.1 1.1.1 1.2 2"},
+      {"1. Items\n\n(a) first\n\nStep 1:\n\n(b) second\n\n2. Table", "1 1.1 1.1.1 1.2 2"},
       {"## Problem 1\n## Solution\n(a) x\n## Problem 2", "1 1.1 2"},
       {"## 1 Problem 4\n### 1.1 b) Sets\n### 1.2 c) Table", "4 4.2 4.3"},
       {"## Question one\n### Part one\n### Part two\n## Question two\n### Part one", "1 1.1 1.2 2 2.1"},
@@ -55,10 +55,10 @@ TEST_CASE("outline: numbers carry a path in any language") {
 }
 
 TEST_CASE("outline: the numbers in an answer or a sentence are no headings") {
-  const std::string text =
-      GENERATE("(1) S -> a S\n(2) S -> b", "0,s2,,1\n1,,acc,", "0  s2  1\n1  acc", "# LL(1) parsing",
-               "It took me 2 hours.", "Compilers 2026", "First1(aB) = {a}", "另一方面:", "From (a) we know this.",
-               "利用 (a) 的结果", "S: a S | b", "(L) is a list", "```\n1. a\n```");
+  const std::string text = GENERATE(
+      "(1) S -> a S\n(2) S -> b", "0,s2,,1\n1,,acc,", "0  s2  1\n1  acc", "# LL(1) parsing", "It took me 2 hours.",
+      "Compilers 2026", "First1(aB) = {a}", "另一方面:", "Table 2: The sets", "**Fig. 1**", "## State 3",
+      "From (a) we know this.", "利用 (a) 的结果", "S: a S | b", "(L) is a list", "```\n1. a\n```");
   CAPTURE(text);
   CHECK(paths_in(text).empty());
 }

@@ -396,18 +396,19 @@ void LineReader::read_heading(std::span<const SetLabel> labels) {
 }
 
 /// A heading or a sentence, which says what the rows below it hold.
-void LineReader::read_words(std::string_view text, std::span<const SetLabel> labels, bool is_heading, LineReading& reading) {
-    if (context_.has_rows && is_heading) context_ = {.table = context_.table};
-    context_.faded |= context_.has_rows && is_sentence(text);
-    read_heading(labels);
-    // A sentence that speaks of particular sets is hardly a heading.
-    context_.faded |= !labels.empty() && is_sentence(text) &&
-                      std::ranges::all_of(labels, [](const SetLabel& label) { return label.argument.has_value(); });
-    context_.list_follows = text.ends_with(':') || text.ends_with('=');
-    reading.context = context_;
-    const auto about_a_set = [&](const SetLabel& label) { return label.symbol && label.end + 2 < text.size(); };
-    reading.stranger = labels.empty() && is_unnamed_row(lexicon_, text);
-    reading.is_work = reading.stranger || std::ranges::any_of(labels, about_a_set);
+void LineReader::read_words(std::string_view text, std::span<const SetLabel> labels, bool is_heading,
+                            LineReading& reading) {
+  if (context_.has_rows && is_heading) context_ = {.table = context_.table};
+  context_.faded |= context_.has_rows && is_sentence(text);
+  read_heading(labels);
+  // A sentence that speaks of particular sets is hardly a heading.
+  context_.faded |= !labels.empty() && is_sentence(text) &&
+                    std::ranges::all_of(labels, [](const SetLabel& label) { return label.argument.has_value(); });
+  context_.list_follows = text.ends_with(':') || text.ends_with('=');
+  reading.context = context_;
+  const auto about_a_set = [&](const SetLabel& label) { return label.symbol && label.end + 2 < text.size(); };
+  reading.stranger = labels.empty() && is_unnamed_row(lexicon_, text);
+  reading.is_work = reading.stranger || std::ranges::any_of(labels, about_a_set);
 }
 
 void LineReader::read_line(std::string_view text, const Place& place, bool is_heading, LineReading& reading) {

@@ -110,7 +110,8 @@ void supply_lookaheads(const Reference& reference, StateId truth, ListedState& s
   for (ListedItem& item : state.items) {
     if (!item.core || !item.lookaheads.empty()) continue;
     // Bison leaves them out of a state that can only reduce, too.
-    if (!next_symbol(reference.grammar, *item.core) && item.core->rule != start_rule && state.items.size() > 1) continue;
+    if (!next_symbol(reference.grammar, *item.core) && item.core->rule != start_rule && state.items.size() > 1)
+      continue;
     const auto same = std::ranges::find(true_items, *item.core, &Lr1Item::core);
     item.supplied = same != true_items.end();
     if (item.supplied) item.lookaheads = same->lookaheads;

@@ -247,7 +247,9 @@ TEST_CASE("a guess about a table goes to review where it may have cost marks") {
             .needs_review);
   CHECK_THAT(reasons(edited(dragon_table, {{"r1", "R6"}, {"r2", "R5"}, {"r5", "R2"}, {"r6", "R1"}})),
              Has("another numbering of the rules"));
-  CHECK_THAT(reasons("I did not get this far."), Has("No LR table was found"));
+  CHECK_THAT(reasons("I did not get this far."), Has("could not be read as an answer"));
+  CHECK_THAT(shown(mark_text(table_assignment(expressions, Method::slr), "I did not get this far.")),
+             Has("No LR table was found"));
 }
 
 }  // namespace parsemark::testing
