@@ -82,7 +82,6 @@ class MoveScanner {
  private:
   void take_word(std::string_view word, std::string_view after) {
     const bool first = words_++ == 0;
-    const std::string lowered = lower(word);
     const bool negated = negation_ || mentions(word, "not");
     negation_ = means(word, "not");
     const std::string_view next = trim(after);
@@ -95,19 +94,23 @@ class MoveScanner {
       skip_number_ = !after.empty() && is_digit(after[0]);
       return;
     }
-    if (first) move_.word = lowered;
+    if (first) move_.word = lower(word);
     if (word.size() == 1 && !abbreviates) return;
-    for (const Vocabulary& vocabulary : vocabularies) {
-      if (!vocabulary.families.has(family_)) continue;
-      if (!is_listed(lowered, vocabulary.initials) && !mentions(word, vocabulary.words)) continue;
-      const bool refuses = negated && (vocabulary.kind == MoveKind::accept || vocabulary.kind == MoveKind::match);
-      add_kind(refuses ? MoveKind::error : vocabulary.kind, first ? after : "");
-      if (refuses && family_ == ParserFamily::backtracking) move_.kinds.add(MoveKind::insuccess);
-    }
+    add_kinds_of(word, negated, first ? after : "");
     // Only a reduction pops an LR parser's stack, but the number after that word is no rule's.
     const bool pops = mentions(word, "pop");
     if (pops && family_ == ParserFamily::shift_reduce) move_.kinds.add(MoveKind::reduce);
     if (waiting_ && (++words_since_ > 5 || pops)) waiting_.reset();
+  }
+
+  void add_kinds_of(std::string_view word, bool negated, std::string_view argument) {
+    for (const Vocabulary& vocabulary : vocabularies) {
+      if (!vocabulary.families.has(family_)) continue;
+      if (!is_listed(lower(word), vocabulary.initials) && !mentions(word, vocabulary.words)) continue;
+      const bool refuses = negated && (vocabulary.kind == MoveKind::accept || vocabulary.kind == MoveKind::match);
+      add_kind(refuses ? MoveKind::error : vocabulary.kind, argument);
+      if (refuses && family_ == ParserFamily::backtracking) move_.kinds.add(MoveKind::insuccess);
+    }
   }
 
   void add_kind(MoveKind kind, std::string_view argument) {

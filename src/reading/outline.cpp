@@ -20,6 +20,7 @@ struct Entry {
   std::size_t indent = 0;
   std::size_t index = 0;  ///< In the outline.
   Path printed;           ///< The numbers that a dotted label under it would start with.
+  bool tight = false;     ///< It is an item of a list, straight after the one before.
 
   bool is_plain() const { return level == 0 && !strong && label.word.empty(); }
   bool is_lettered() const { return label.numerals != Numerals::digits && label.numerals != Numerals::han; }
@@ -197,6 +198,7 @@ class OutlineBuilder {
       --depth;
     const bool continues = depth < open_.size() && (sibling || extended);
     if (entry.label.length == 0) entry.label.numbers = {continues ? open_[depth].last() + 1 : 1};
+    entry.tight = continues && entry.is_plain() && position - outline_[open_[depth].index].range.first <= 2;
     entry.index = outline_.size();
     Heading heading{.range = {position, range_.end},
                     .numbers = entry.label.numbers,
@@ -215,9 +217,9 @@ class OutlineBuilder {
     return true;
   }
 
-  /// "Solution" under "Problem 1" does not end it, nor count in a path.
+  /// "Solution" under "Problem 1" does not end it, nor count in a path. It does end a list of one-line items.
   void add_name(int position, int level) {
-    const auto below = std::ranges::find_if(open_, [&](const Entry& open) { return open.level > level; });
+    const auto below = std::ranges::find_if(open_, [&](const Entry& open) { return open.level > level || open.tight; });
     close_from(static_cast<std::size_t>(below - open_.begin()), position);
     Heading heading{.range = {position, position + 1}, .series = outline_.size(), .marked = true};
     if (!open_.empty()) heading.parent = open_.back().index;

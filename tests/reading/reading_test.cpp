@@ -165,6 +165,16 @@ TEST_CASE("rule numbers that are all off are flagged beside a picture, which may
   CHECK(mark_text(exercise, "![rules](rules.png)\n\n" + table).needs_review);
 }
 
+TEST_CASE("a numbered list in the talk does not own the sections after it") {
+  const Assignment exercise =
+      assignment("S -> a", "{id: 1, kind: lr_table, method: slr}, {id: 2, kind: lr_table, method: lr0}");
+  const Report report =
+      mark_text(exercise, "## Method\n1. Take the closure.\n2. Follow each symbol.\n\n## With lookahead\n" +
+                              slr_answer + "\n## Without\n" + lr0_answer);
+  CHECK(report.score == 20);
+  CHECK_FALSE(report.needs_review);
+}
+
 TEST_CASE("many answers with no headings are taken in order") {
   constexpr int count = 40;
   std::vector<std::string> tasks;

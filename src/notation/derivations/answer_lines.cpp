@@ -8,6 +8,17 @@
 namespace parsemark {
 namespace {
 
+/// "< expr >" as "<expr>", whose last sign is then no arrow.
+std::string with_names_closed_up(std::string line) {
+  const auto in_name = [](char c) { return is_alphanumeric(c) || c == '_' || c == '-' || !is_ascii(c); };
+  for (std::size_t open = line.find("< "); open != std::string::npos; open = line.find("< ", open + 1)) {
+    std::size_t end = open + 2;
+    while (end < line.size() && in_name(line[end])) ++end;
+    if (end > open + 3 && line.compare(end, 2, " >") == 0) line.erase(end, 1).erase(open + 1, 1);
+  }
+  return line;
+}
+
 std::string without_field_quotes(const std::string& line) {
   if (line.size() < 3 || line.front() != '"' || line.back() != '"') return line;
   const std::string_view field = std::string_view(line).substr(1, line.size() - 2);
@@ -41,7 +52,7 @@ AnswerLines lines_as_written(std::span<const Block> blocks) {
   AnswerLines lines;
   for (const Block& block : blocks) {
     for (const Line& line : block.lines)
-      lines.push_back({without_field_quotes(line.text), block.place(line), line.heading > 0});
+      lines.push_back({with_names_closed_up(without_field_quotes(line.text)), block.place(line), line.heading > 0});
     lines.emplace_back();
   }
   return lines;

@@ -269,7 +269,8 @@ std::vector<Grid> usual_cuts(const Block& block, const StackReader& reader) {
   std::vector<Grid> grids;
   for (const Grid& grid : grids_of(block)) {
     Grid whole = unfolded(grid);
-    grids.push_back(whole.rows.empty() ? grid : std::move(whole));
+    if (whole.rows.empty()) whole = grid;
+    grids.push_back(std::move(whole));
     for (std::size_t column = most_columns; block.kind == Block::Kind::text && column-- > 1;) {
       cut_after_end_marker(grids.back(), column, reader);
     }

@@ -30,6 +30,11 @@ TEST_CASE("derivation: a list of sentences is no attempt") {
                     "1. c\n2. a c b\n3. a a c b b\n\nThe last of them:\n\nS => a S b => a a S b b => a a c b b\n");
 }
 
+TEST_CASE("derivation: a name may have spaces within its angle brackets") {
+  check_fully_right(parse_task("<list> -> <item> <list> | <item>\n<item> -> x", "kind: derivation", "x x"),
+                    "< list > -> < item > < list >\n -> x < list >\n -> x < item >\n -> x x\n");
+}
+
 TEST_CASE("derivation: one spoilt form or number is found at its step") {
   Random random(3);
   for (int round = 0; round < 100; ++round) {
