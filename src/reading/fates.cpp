@@ -146,7 +146,9 @@ std::optional<int> Fates::work_like(const Option& answer, int reach) const {
     return !known.contains(token) && !grammar.find(token) && !std::ranges::all_of(token, is_symbol);
   };
   for (int position = range.first; position < range.end; ++position) {
-    if (fates_[position] != Fate::work || 2 * columns(position) < columns(answer.last())) continue;
+    // Only the line next to a table may be a row of it without looking like one.
+    const bool is_next = position >= answer.first() && position <= answer.last() + 2;
+    if (fates_[position] != Fate::work || (!is_next && 2 * columns(position) < columns(answer.last()))) continue;
     // The rows of a table are judged together.
     const int first = position;
     std::vector<std::string_view> tokens = tokens_in(layout_.script.line(position).text);
@@ -171,6 +173,8 @@ Fates::Leftovers Fates::beside_answer(std::size_t task, bool any_work) const {
   Leftovers found = leftovers_in(range);
   constexpr int reach = 20;
   if (!any_work || !found.work) found.work = work_like(answer, reach);
+  // What was taken from outside its own section may be only working, with the answer in a picture.
+  if (answer.bond < Bond::own && answer.likeness < real_attempt) found.add({in_place_of_answer(task).picture});
   for (const Script::Leaf& leaf : layout_.script.leaves()) {
     const Section& file = layout_.sections[layout_.section_at(leaf.range.first)];
     if (leaf.refused && (file.bonds.empty() || file.bond(task) > Bond::none)) found.add({leaf.range.first});
@@ -191,6 +195,7 @@ Fates::Leftovers Fates::offered_by(std::size_t index, std::size_t task, Bond hom
   // A photograph may show a whole problem, or be handed in beside the document.
   const int first = section.range.first;
   const bool starts_file = first == 1 || layout_.script.block(first).file != layout_.script.block(first - 1).file;
+  if (bond == Bond::shared && section.owners() > 0) return {all.picture, all.work};
   if (bond == Bond::shared || (starts_file && !is_owned && all.picture == first)) return {all.picture};
   // Without a heading of its own, the answer may be in any that is no other task's, or that goes on to it.
   const bool may_go_on = section.owners() == 0 || (task > 0 && section.bond(task - 1) == Bond::own);

@@ -159,8 +159,7 @@ class OutlineBuilder {
       if (written_alike(entry, open)) {
         if ((entry.last() == open.last() + 1 && !outdented) || (leads && entry.label.numbers == open.label.numbers))
           return depth;
-        const bool nested =
-            (indented || (entry.is_plain() && (under_word || !open.is_plain()))) && entry.last() <= open.last();
+        const bool nested = !open.tight && (indented || (entry.is_plain() && (under_word || !open.is_plain()))) && entry.last() <= open.last();
         if (!nested && (!found || open_[*found].indent > entry.indent + 1)) found = depth;
       }
       // A list does not go on past a heading, unless it is marked in the same way.
@@ -172,7 +171,8 @@ class OutlineBuilder {
   /// "Q1" straight after "Exercise 2" is its first part, even in the same type. So is "Q1" under any later exercise.
   bool is_part_of(const Entry& entry, const Entry& open, int position) {
     constexpr int straight_after = 4;
-    if (entry.level != open.level || entry.label.word.empty() || entry.label.numbers != Path{1}) return false;
+    if (entry.level != open.level || entry.label.numbers != Path{1}) return false;
+    if (entry.label.word.empty()) return entry.is_plain() && position == outline_[open.index].range.first + 1;
     if (position - outline_[open.index].range.first <= straight_after)
       parts_.emplace(open.label.word, entry.label.word);
     return parts_.contains({open.label.word, entry.label.word});

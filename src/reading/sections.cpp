@@ -67,6 +67,7 @@ class LeafCutter {
       counted.found.mentioned = match.found.mentioned;
       match = std::move(counted);
     }
+    share_after_question_lists(match);
     const Bonds of_file = cuts_.begin()->second.bonds;
     strengthen(cuts_.begin()->second.bonds, match.found.mentioned, weak_);
     for (auto& [index, bonds] : match.found.cuts) {
@@ -77,6 +78,31 @@ class LeafCutter {
       cuts_[heading.range.first] = {.bonds = std::move(bonds), .label_length = heading.label_length, .numbered = sure};
       // What follows the last part of a problem that no task is numbered like is nobody's.
       if (heading.range.end < leaf_.range.end) cuts_.try_emplace(heading.range.end);
+    }
+  }
+
+  /// Where the parts of a question are copied out one after another, all the answers stand under the last.
+  void share_after_question_lists(Match& match) const {
+    constexpr int longest_question = 3;
+    constexpr std::size_t shortest_wording = 15;
+    std::map<std::size_t, Tasks> asked;  // By series.
+    for (auto& [index, bonds] : match.found.cuts) {
+      const Heading& heading = match.outline[index];
+      Tasks& waiting = asked[heading.series];
+      const bool only_asks = !heading.marked && heading.range.end - heading.range.first <= longest_question &&
+                             script_.blocks(heading.range).size() == 1 &&
+                             script_.line(heading.range.first).text.size() >= heading.label_length + shortest_wording;
+      if (!only_asks) {
+        const bool is_last = !waiting.empty() && std::ranges::none_of(match.outline, [&](const Heading& next) {
+          return next.series == heading.series && next.range.first == heading.range.end;
+        });
+        if (is_last && match.found.sure_series.contains(heading.series)) strengthen(bonds, waiting, Bond::shared);
+        waiting.clear();
+        continue;
+      }
+      for (const auto& [task, bond] : bonds) {
+        if (bond == Bond::own) waiting.push_back(task);
+      }
     }
   }
 

@@ -41,6 +41,7 @@ TEST_CASE("outline: numbers carry a path in any language") {
       {"1.a)\n\n1.b)\n\n2.a)\n\nb-)", "1 1.1 1.2 2 2.1 2.2"},
       {"(1a)\n\n(1b)\n\n2 a)\n\nb:", "1 1.1 1.2 2 2.1 2.2"},
       {"## Problem 1, part 1\n## Problem 1, part 2\n## Problem 2 - part 1", "1 1.1 1.2 2 2.1"},
+      {"## 3\n    1.\n(1) First\n\nText.\n\n(2) Second", "3 3.1 3.1.1 3.1.2"},
       {"## Q1a\n## Q1b\n## Q2a", "1 1.1 1.2 2 2.1"},
       {"2(a) one\n\n(b) two\n\n3. (a) three", "2 2.1 2.2 3 3.1"},
       {"1. One\n\n(a) x\n\ni. p\n\nii. q\n\n(b) y\n\n2. Two", "1 1.1 1.1.1 1.1.2 1.2 2"},
