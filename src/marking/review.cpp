@@ -57,7 +57,7 @@ std::optional<int> missing_part(const reading::Reading& reading, std::size_t ind
   const auto is_absent = [](const Finding& finding) {
     return finding.verdict == Verdict::missing && finding.wrote.empty();
   };
-  return std::ranges::any_of(result.findings, is_absent) ? fates.work_like(*reading.choice(index).answer, 1)
+  return std::ranges::any_of(result.findings, is_absent) ? fates.work_like(*reading.choice(index).answer, 0)
                                                          : std::nullopt;
 }
 

@@ -136,6 +136,8 @@ std::optional<int> Fates::work_like(const Option& answer, int reach) const {
     const bool is_table = layout_.script.block(position).kind == Block::Kind::table;
     return is_table ? std::ranges::count(layout_.script.line(position).text, '\t') + 1 : 0;
   };
+  const Shape shape = layout_.paper.tasks[answer.task].kind->shape;
+  const bool has_rows = shape == Shape::table || shape == Shape::trace;
   std::set<std::string_view> known;
   for (const int position : answer.candidate.used.positions()) {
     for (const std::string_view token : tokens_in(layout_.script.line(position).text)) known.insert(token);
@@ -146,12 +148,15 @@ std::optional<int> Fates::work_like(const Option& answer, int reach) const {
     return !known.contains(token) && !grammar.find(token) && !std::ranges::all_of(token, is_symbol);
   };
   for (int position = range.first; position < range.end; ++position) {
-    // Only the line next to a table may be a row of it without looking like one.
-    const bool is_next = position >= answer.first() && position <= answer.last() + 2;
-    if (fates_[position] != Fate::work || (!is_next && 2 * columns(position) < columns(answer.last()))) continue;
+    if (fates_[position] != Fate::work) continue;
+    // A row that has come loose from the end of a table need not look like a table, nor much like its other rows.
+    const std::vector<std::string_view> row = tokens_in(layout_.script.line(position).text);
+    const bool is_next = has_rows && position > answer.last() && position <= answer.last() + 2;
+    if (is_next && std::ranges::count_if(row, is_new) * 2 <= std::ssize(row) && !contains_any(layout_.script.line(position).text, {"=", "{"})) return position;
+    if (2 * columns(position) < columns(answer.last())) continue;
     // The rows of a table are judged together.
     const int first = position;
-    std::vector<std::string_view> tokens = tokens_in(layout_.script.line(position).text);
+    std::vector<std::string_view> tokens = row;
     while (columns(first) > 0 && layout_.script.all().has(position + 1) && fates_[position + 1] == Fate::work &&
            &layout_.script.block(position + 1) == &layout_.script.block(first))
       std::ranges::copy(tokens_in(layout_.script.line(++position).text), std::back_inserter(tokens));

@@ -22,8 +22,22 @@ bool is_fenced(const TextLine& line) {
          is_ruled_off({above}, line);
 }
 
+/// A justified line of a sentence may have gaps as wide as a table's, but all alike, and between words.
+bool is_stretched_sentence(const TextLine& line) {
+  constexpr std::size_t fewest_words = 6;
+  if (line.phrases.size() < fewest_words || !line.bars.empty()) return false;
+  std::size_t words = 0;
+  for (std::size_t i = 1; i < line.phrases.size(); ++i) {
+    if (line.phrases[i].box.left - line.phrases[i - 1].box.right > 1.1F * line.size) return false;
+    const std::string text = text_of(line.phrases[i].words);
+    words += text.size() > 1 && std::ranges::all_of(text, is_lower) ? 1 : 0;
+  }
+  return 2 * words >= line.phrases.size();
+}
+
 /// "2.1   Heading" and "(a)   text" are not two cells.
 bool has_cells(const TextLine& line) {
+  if (is_stretched_sentence(line)) return false;
   if (line.phrases.size() != 2 || !line.bars.empty()) return line.phrases.size() > 1;
   return !is_list_label(text_of(line.phrases[0].words)) || is_fenced(line);
 }
