@@ -83,7 +83,7 @@ paths:
           schema: {$ref: "#/components/schemas/Disclosure"}
         - name: reading
           in: query
-          description: Adds each task's `reading` and `trees`, and each finding's `spot`.
+          description: Adds each task's `reading` and `trees`, each finding's `spot`, and the report's `document`.
           schema: {type: boolean, default: false}
       requestBody: {$ref: "#/components/requestBodies/Answer"}
       responses:

@@ -152,7 +152,9 @@ std::optional<int> Fates::work_like(const Option& answer, int reach) const {
     // A row that has come loose from the end of a table need not look like a table, nor much like its other rows.
     const std::vector<std::string_view> row = tokens_in(layout_.script.line(position).text);
     const bool is_next = has_rows && position > answer.last() && position <= answer.last() + 2;
-    if (is_next && std::ranges::count_if(row, is_new) * 2 <= std::ssize(row) && !contains_any(layout_.script.line(position).text, {"=", "{"})) return position;
+    if (is_next && std::ranges::count_if(row, is_new) * 2 <= std::ssize(row) &&
+        !contains_any(layout_.script.line(position).text, {"=", "{"}))
+      return position;
     if (2 * columns(position) < columns(answer.last())) continue;
     // The rows of a table are judged together.
     const int first = position;

@@ -159,7 +159,8 @@ class OutlineBuilder {
       if (written_alike(entry, open)) {
         if ((entry.last() == open.last() + 1 && !outdented) || (leads && entry.label.numbers == open.label.numbers))
           return depth;
-        const bool nested = !open.tight && (indented || (entry.is_plain() && (under_word || !open.is_plain()))) && entry.last() <= open.last();
+        const bool nested = !open.tight && (indented || (entry.is_plain() && (under_word || !open.is_plain()))) &&
+                            entry.last() <= open.last();
         if (!nested && (!found || open_[*found].indent > entry.indent + 1)) found = depth;
       }
       // A list does not go on past a heading, unless it is marked in the same way.

@@ -176,15 +176,19 @@ TEST_CASE("a numbered list in the talk does not own the sections after it") {
 }
 
 TEST_CASE("answers that follow a copied list of all the parts are shared out among them") {
-  const Assignment exercise = assignment("S -> a", "{id: 1a, kind: lr_table, method: lr0}, {id: 1b, kind: lr_table, method: slr}");
-  const Report report = mark_text(exercise, "## 1\n\n(a) Build the first of the tables.\n(b) Build the second one too.\n\n" + lr0_answer + "\nAnd:\n\n" + slr_answer);
+  const Assignment exercise =
+      assignment("S -> a", "{id: 1a, kind: lr_table, method: lr0}, {id: 1b, kind: lr_table, method: slr}");
+  const Report report =
+      mark_text(exercise, "## 1\n\n(a) Build the first of the tables.\n(b) Build the second one too.\n\n" + lr0_answer +
+                              "\nAnd:\n\n" + slr_answer);
   INFO(shown(report));
   CHECK(report.score == 20);
   CHECK_FALSE(report.needs_review);
 }
 
 TEST_CASE("a row that has come loose from its table is flagged") {
-  const Report report = mark_homework({{"a.md", "| | a | $ | S |\n|-|-|-|-|\n| 0 | s2 | | 1 |\n| 1 | | acc | |\n\n2      s2/acc\n"}}, "simple");
+  const Report report = mark_homework(
+      {{"a.md", "| | a | $ | S |\n|-|-|-|-|\n| 0 | s2 | | 1 |\n| 1 | | acc | |\n\n2      s2/acc\n"}}, "simple");
   CHECK(report.score < 5);
   CHECK(report.needs_review);
 }

@@ -35,6 +35,15 @@ TEST_CASE("pdf: cells from alignment, between text that is none") {
   CHECK(page.reading() == "The table that follows is mine.\n==\nState¦a¦$¦S\n0¦s2¦¦1\n1¦¦¦\n2¦¦r1¦\n==\n(b)");
 }
 
+TEST_CASE("pdf: a stretched sentence under a table is no row of it") {
+  Canvas page;
+  page.row(60, 200, "State|a|$|S").row(60, 212, "0|s2||1").row(60, 224, "1||acc").row(60, 236, "2||r1");
+  page.row(60, 250, "This|last|line|only|ends|with|talk", 29);
+  const Document document = page.document();
+  REQUIRE(document.blocks.size() == 2);
+  CHECK(drawn(document.blocks[0]) == "State¦a¦$¦S\n0¦s2¦¦1\n1¦¦acc¦\n2¦¦r1¦");
+}
+
 TEST_CASE("pdf: tall cells with no rules are not columns of text") {
   Canvas page;
   page.row(60, 200, "M|a|b").text(60, 216, "A");
