@@ -306,6 +306,17 @@ components:
         needs_review: {type: boolean}
         disclosure: {$ref: "#/components/schemas/Disclosure"}
         notes: {type: array, items: {$ref: "#/components/schemas/Note"}}
+        document:
+          type: array
+          description: All that was sent, piece by piece.
+          items:
+            type: object
+            required: [fate, tasks, span, lines]
+            properties:
+              fate: {enum: [answer, attempt, heading, quotation, picture, unclaimed]}
+              tasks: {type: array, items: {type: string}}
+              span: {$ref: "#/components/schemas/Span"}
+              lines: {type: array, items: {type: string}}
         tasks:
           type: array
           items:
@@ -321,6 +332,7 @@ components:
               findings: {type: array, items: {$ref: "#/components/schemas/Finding"}}
               causes: {type: array, items: {$ref: "#/components/schemas/Cause"}}
               notes: {type: array, items: {$ref: "#/components/schemas/Note"}}
+              spans: {type: array, description: What the answer was read from., items: {$ref: "#/components/schemas/Span"}}
               reading: {$ref: "#/components/schemas/Sheet", description: The answer as it was understood.}
               trees: {type: array, items: {$ref: "#/components/schemas/Tree"}}
 
@@ -393,6 +405,19 @@ components:
       properties:
         file: {type: string}
         line: {type: integer}
+        page: {type: integer, description: In a PDF.}
+        cell: {type: string, description: In a spreadsheet.}
+
+    Span:
+      type: object
+      description: Lines that follow one another in one file, on one page.
+      required: [file, last_line]
+      properties:
+        file: {type: string}
+        line: {type: integer}
+        last_line: {type: integer}
+        page: {type: integer, description: In a PDF.}
+        box: {type: array, items: {type: number}, description: "Left, top, right and bottom, in points."}
         cell: {type: string, description: In a spreadsheet.}
 
     Run:

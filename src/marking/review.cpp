@@ -53,12 +53,17 @@ std::optional<int> missing_part(const reading::Reading& reading, std::size_t ind
   const reading::Fates& fates = reading.fates();
   if (result.status != Status::incorrect || seems_incomplete(result))
     return fates.unclaimed_for(index, result.score < next_to_nothing * result.max_score);
-  // However little is absent, it may be a line that was passed over in the midst of the answer.
+  // However small the mistake, it may come of a line that was passed over: at the answer's start, or in its midst.
+  const reading::Option& answer = *reading.choice(index).answer;
+  const auto is_at_start = [&](const Finding& finding) { return finding.place.position == answer.first(); };
   const auto is_absent = [](const Finding& finding) {
     return finding.verdict == Verdict::missing && finding.wrote.empty();
   };
-  return std::ranges::any_of(result.findings, is_absent) ? fates.work_like(*reading.choice(index).answer, 0)
-                                                         : std::nullopt;
+  constexpr int lines_above = 3;
+  const auto above =
+      std::ranges::any_of(result.findings, is_at_start) ? fates.work_like(answer, lines_above) : std::nullopt;
+  if (above && *above < answer.first()) return above;
+  return std::ranges::any_of(result.findings, is_absent) ? fates.work_like(answer, 0) : std::nullopt;
 }
 
 void add_unclaimed(const reading::Script& script, int position, const Task& task, TaskResult& result) {

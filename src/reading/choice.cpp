@@ -126,7 +126,8 @@ class Chooser {
     if (option.bond == Bond::own) return true;
     const double fit = option.candidate.fit;
     if (is_trespassing(option)) return option.candidate.size > 2 && is_convincing(option) && !is_wanted_there(option);
-    if (home_[option.task] == Bond::own) return is_convincing(option);
+    if (home_[option.task] == Bond::own)
+      return option.bond == Bond::shared ? option.is_answer() && fit >= good_fit : is_convincing(option);
     if (option.bond >= Bond::problem || tasks_.size() == 1) return true;
     if (option.bond == Bond::hint || option.candidate.standing == Candidate::Standing::blank) return fit >= fair_fit;
     return fit >= good_fit ? option.is_answer() || options_.likeness(option) > 0

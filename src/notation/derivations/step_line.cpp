@@ -214,7 +214,8 @@ std::vector<std::size_t> form_ends(const FormReader& reader, std::string_view te
     if (rest.size() > longest_remark || likely.size() + possible.size() > 8) return;
     const bool spelt = reader.form(rest).has_value();
     if (spelt && !number_in_remark(rest) && rest != ".") return;
-    if (!set_off && !number_in_remark(rest) && reader.grouped_form(rest)) return possible.push_back(end);
+    if ((!set_off || text[end] == ' ') && !number_in_remark(rest) && reader.grouped_form(rest))
+      return possible.push_back(end);
     if (spelt ? set_off : set_off || is_remark(reader, rest)) likely.push_back(end);
     if (spelt && !set_off) possible.push_back(end);
   };

@@ -35,6 +35,11 @@ TEST_CASE("derivation: a name may have spaces within its angle brackets") {
                     "< list > -> < item > < list >\n -> x < list >\n -> x < item >\n -> x x\n");
 }
 
+TEST_CASE("derivation: wide spaces around brackets that group start no remark") {
+  check_fully_right(parse_task("S -> a S b | c", "kind: derivation", "a a c b b"),
+                    "S => a S b\n  => a  (  aSb  )  b\n  => aa  (  c  )  bb\n");
+}
+
 TEST_CASE("derivation: one spoilt form or number is found at its step") {
   Random random(3);
   for (int round = 0; round < 100; ++round) {
