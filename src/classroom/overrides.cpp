@@ -169,7 +169,7 @@ std::string starter_overrides(std::span<const Grade> grades, const Assignment& a
       "#     comment: \"Marked from your photograph.\"\n"
       "#   ANOTHER:\n"
       "#     tasks: {{{1}: {2}}}  # or the marks of some tasks\n",
-      assignment.max_score(), first_task->spec->id, first_task->spec->points);
+      assignment.max_score(), yaml_key(first_task->spec->id), first_task->spec->points);
   if (std::ranges::any_of(grades, &Grade::needs_review)) {
     text += "\n# The review queue when this file was made. Remove the first # of each line, and correct the score.\n";
   }

@@ -33,7 +33,12 @@ Options::Options(const Layout& layout, Excerpts& excerpts, const Rubric& rubric)
   } else {
     for (const std::size_t task : seeking) read_rest(task);
   }
-  for (std::vector<Option>& options : by_task_) std::ranges::stable_sort(options, {}, &Option::first);
+  // Each may have to be marked, so only the last are kept of a number that no homework has.
+  const auto most = static_cast<std::ptrdiff_t>(100 + 2 * by_task_.size());
+  for (std::vector<Option>& options : by_task_) {
+    std::ranges::stable_sort(options, {}, &Option::first);
+    options.erase(options.begin(), options.end() - std::min(most, std::ssize(options)));
+  }
 }
 
 bool Options::has_answer(std::size_t task) const {

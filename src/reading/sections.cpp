@@ -143,10 +143,10 @@ class LeafCutter {
       const bool pair = series.tasks.size() == 1 && paper_.tasks[*series.tasks.begin()].kind->shape == Shape::parses;
       const bool weak = pair || match.outline[first].label_length == 0 || !match.found.sure_series.contains(first);
       if (!weak && std::ssize(series.lines) < enough) continue;
-      Tasks tasks(series.tasks.begin(), series.tasks.end());
-      if (weak) tasks.resize(paper_.tasks.size());
-      if (weak) std::iota(tasks.begin(), tasks.end(), 0);
-      for (const UsedLines& answer : answers_in_(weak ? leaf_.range : Range{series.lines.front(), series.end}, tasks)) {
+      const std::vector<UsedLines> own =
+          weak ? std::vector<UsedLines>()
+               : answers_in_({series.lines.front(), series.end}, {series.tasks.begin(), series.tasks.end()});
+      for (const UsedLines& answer : weak ? uncut_answers() : own) {
         const auto is_within = [&](int line) {
           return answer.positions().front() < line && line < answer.positions().back();
         };
@@ -155,6 +155,14 @@ class LeafCutter {
         if (weak) std::ranges::copy_if(series.lines, std::inserter(not_labels, not_labels.end()), is_within);
       }
     }
+  }
+
+  const std::vector<UsedLines>& uncut_answers() const {
+    return uncut_answers_.get([&] {
+      Tasks tasks(paper_.tasks.size());
+      std::iota(tasks.begin(), tasks.end(), 0);
+      return answers_in_(leaf_.range, tasks);
+    });
   }
 
   void cut_at_names(const std::map<int, Naming>& namings, Form least) {
@@ -182,6 +190,7 @@ class LeafCutter {
   const Script::Leaf& leaf_;
   const AnswersIn& answers_in_;
   Bond weak_;  ///< That of a name which only holds an id.
+  Lazy<std::vector<UsedLines>> uncut_answers_;
   Cuts cuts_;
 };
 

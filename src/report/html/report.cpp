@@ -126,13 +126,20 @@ std::string task_section(const TaskResult& task, const Anchors& anchors, const P
 
 std::string pieces_section(const std::vector<Piece>& pieces) {
   if (pieces.empty()) return "";
-  std::string text = "<section class=\"card\"><h2>What was read from where</h2>\n";
+  Sheet sheet{.header = {"Where", "What it is", "Text"}};
   for (const Piece& piece : pieces) {
-    const std::string label = fate_words(piece) + " (" + describe(piece.span) + ")";
-    append(text, element("p", piece.tasks.empty() ? "quiet" : "lead", label),
-           scrolling(label, element("pre", "", join(piece.lines, "\n"))));
+    TextSpan span = piece.span;
+    span.first.file.erase(0, span.first.file.rfind('/') + 1);
+    for (const std::string& line : piece.lines) {
+      const bool first = &line == &piece.lines.front();
+      sheet.rows.push_back(
+          {first ? describe(span) : "", first ? fate_words(piece) : "", replace_all(line, "\t", " | ")});
+    }
   }
-  return text + "</section>\n";
+  constexpr std::string_view title = "What was read from where";
+  const auto look = [](std::size_t, std::size_t) { return CellLook{.style = "text-align:left"}; };
+  return "<section class=\"card\">" + element("h2", "", title) + draw(sheet, {.label = title, .cell = look}) +
+         "</section>\n";
 }
 
 }  // namespace
