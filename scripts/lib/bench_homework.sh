@@ -8,7 +8,8 @@ bench_homework_make() {
   mkdir -p "$folder"
   echo 'tasks:' >"$folder/exercise.yaml"
   for task in $(seq "$tasks"); do
-    echo "  - {id: $task, kind: lr_table, method: slr, grammar: \"E -> E + T | T\\nT -> T * F | F\\nF -> ( E ) | x$task\"}"
+    printf '  - {id: %d, kind: lr_table, method: slr, grammar: "%s"}\n' "$task" \
+      'E -> E + T | T\nT -> T * F | F\nF -> ( E ) | x'"$task"
   done >>"$folder/exercise.yaml"
   "$parsemark" solve "$folder" --format markdown | awk -v headings="$headings" -v talk="$talk" '
     /^## Task/ {
