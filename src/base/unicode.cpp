@@ -42,7 +42,7 @@ std::optional<std::string_view> look_alike(char32_t code) {
       {U"∕⁄", "/"},
       {U"∶", ":"},
       {U"、¸", ","},
-      {U"ɛԑ", "ε"},
+      {U"ɛԑℰ", "ε"},
       {U"…", "…"},
   }};
   for (const Group& group : groups) {

@@ -113,10 +113,20 @@ class ExpressionReader {
     return take_bare_set(lexicon_, word);
   }
 
+  /// Markup leaves only the slash of \/. A difference takes ε away.
+  bool slash_joins() const {
+    if (!text_.starts_with('/')) return false;
+    std::string_view rest = trim(text_.substr(1));
+    if (const auto label = leading_set_label(lexicon_, rest)) return label->argument.has_value();
+    const auto set = rest.starts_with('{') ? take_bracketed_set(lexicon_, rest) : std::nullopt;
+    return set && set->clean() && !set->epsilon;
+  }
+
   bool take_difference() {
     std::string_view rest = text_;
     if (starts_comment(lexicon_, rest) || rest.starts_with("->") || !consume_any(rest, {"\\\\", "\\", "∖", "-", "/"}))
       return false;
+    if (slash_joins()) return false;
     rest = trim(rest);
     const std::string_view word = rest.substr(0, rest.find_first_of(" )},"));
     if (!rest.starts_with('{') && !lexicon_.is_epsilon(word) && !rest.starts_with("ε")) return false;
@@ -125,8 +135,12 @@ class ExpressionReader {
   }
 
   bool take_union() {
-    if (consume_any(text_, {"∪", "⋃", "U ", "u ", "union "}) || (text_.starts_with("U{") && consume(text_, "U")))
+    if (consume_any(text_, {"∪", "⋃", "\\/", "U ", "u ", "union "}) || (text_.starts_with("U{") && consume(text_, "U")))
       return true;
+    if (slash_joins()) {
+      expression_.listed.guessed = true;
+      return consume(text_, "/");
+    }
     if (text_.size() > 1 && consume(text_, "+")) return true;
     if (depth_ > 0) return consume(text_, ",");
     if (!expression_.bracketed) return text_.size() > 1 && consume(text_, ",");

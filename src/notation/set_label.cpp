@@ -84,7 +84,7 @@ bool take_bracketed_argument(const Lexicon& lexicon, std::string_view& text, Set
   return true;
 }
 
-/// "(A} =", "(A =", " A) ="
+/// "(A} =", "(A =", " A) =", "((A) ="
 bool take_misbracketed_argument(const Lexicon& lexicon, std::string_view& text, SetLabel& label) {
   const std::string_view from = text.substr(0, longest_argument);
   const std::size_t equals = from.find('=');
@@ -92,9 +92,14 @@ bool take_misbracketed_argument(const Lexicon& lexicon, std::string_view& text, 
   if (equals == std::string_view::npos || name.size() < 2) return false;
   const std::size_t open = std::string_view("([{").find(name.front());
   const std::size_t close = std::string_view(")]}").find(name.back());
-  if (open == close) return false;
+  // FIRST((E)) and FIRST(E)) are sets of strings.
+  const bool opens_twice = name.starts_with("((") && !name.ends_with("))");
+  const bool closes_twice = name.ends_with("))") && (label.kind == SetKind::follow || !lexicon.symbol(")"));
+  if (open == close && !opens_twice && !closes_twice) return false;
+  if (opens_twice) name.remove_prefix(1);
+  if (closes_twice) name.remove_suffix(1);
   if (open != std::string_view::npos) name.remove_prefix(1);
-  if (close != std::string_view::npos) name.remove_suffix(1);
+  if (close != std::string_view::npos && !name.empty()) name.remove_suffix(1);
   // The equals sign of FIRST(L = R) is a terminal.
   const std::string_view value = trim(from.substr(equals + 1));
   if (close == std::string_view::npos && !value.starts_with('{') && lexicon.symbol("=")) return false;

@@ -31,7 +31,7 @@ struct SymbolTable {
     std::string label;
     Place place;
     std::vector<Entry> entries;  ///< One a column.
-    bool cut_short = false;      ///< Written with fewer cells than the header.
+    bool ragged = false;         ///< Written with fewer cells than the header, or with empty ones to spare.
     const Block* block = nullptr;
 
     Place place_of(const Entry& entry) const { return entry.line == 0 ? place : block->place(entry); }

@@ -18,7 +18,7 @@ bool is_closed_up(const SymbolTable& table) {
   const auto has_no_gap = [&](const SymbolTable::Row& row) {
     return std::ranges::is_partitioned(row.entries, is_filled);
   };
-  return table.inferred && std::ranges::count_if(table.rows, &SymbolTable::Row::cut_short) >= least_short_rows &&
+  return table.inferred && std::ranges::count_if(table.rows, &SymbolTable::Row::ragged) >= least_short_rows &&
          std::ranges::all_of(table.rows, has_no_gap);
 }
 
@@ -46,8 +46,11 @@ class TableCutter {
       const bool spaced = follows_blank(r);
       // Where every row has a blank line above it, that sets none apart.
       apart_ = prose_ > 0 || (spaced && !spaced_ && !found_.table.rows.empty());
-      if (starts_new_table(row, tally) || starts_other_matter(row)) break;
-      if (!take(row, tally)) {
+      if (ends_wrapped_entry(row)) {
+        fill_row(row, found_.table.rows.back());
+      } else if (starts_new_table(row, tally) || starts_other_matter(row)) {
+        break;
+      } else if (!take(row, tally)) {
         ++prose_;
         continue;
       }
@@ -170,6 +173,21 @@ class TableCutter {
            read_header(row, nullptr, lexicon_, query_.columns);
   }
 
+  /// Whether a row without a label holds the rest of an entry that was too long for its cell in the row above.
+  bool ends_wrapped_entry(const GridRow& row) const {
+    if (prose_ > 0 || found_.table.rows.empty() || !text_at(row, label_column_).empty()) return false;
+    constexpr std::size_t longest_entry = 200;
+    for (std::size_t c = label_column_ + 1; c < std::min(header_.size(), row.size()); ++c) {
+      const std::string& above = found_.table.rows.back().entries[c - label_column_ - 1].text;
+      const auto symbol = header_[c].symbol;
+      if (!symbol || above.empty() || above.size() > longest_entry || row[c].text.empty()) continue;
+      if (query_.fit(row[c].text, symbol) == Fit::no_entry && query_.fit(above, symbol) != Fit::here &&
+          query_.fit(above + " " + row[c].text, symbol) == Fit::here)
+        return true;
+    }
+    return false;
+  }
+
   SymbolTable::Stray as_stray(const GridRow& row) const {
     return {std::string(trim(join(row, " ", [](const Cell& cell) { return cell.text; }))), block_.place(row.front())};
   }
@@ -211,7 +229,9 @@ class TableCutter {
   void add_row(const GridRow& row) {
     const Cell& label = row[label_column_];
     labels_.insert(label.text);
-    SymbolTable::Row added{label.text, block_.place(label), {}, row.size() < header_.size(), &block_};
+    const bool spare_cell =
+        !grid_.inferred && row.size() > header_.size() && row[header_.size()].text.empty() && row.back().text.empty();
+    SymbolTable::Row added{label.text, block_.place(label), {}, row.size() < header_.size() || spare_cell, &block_};
     added.entries.resize(header_.size() - label_column_ - 1);
     for (std::size_t c = label_column_ + 1; c < std::min(header_.size(), row.size()); ++c) {
       added.entries[c - label_column_ - 1] = {"", row[c].line, row[c].column, false, row[c].position};

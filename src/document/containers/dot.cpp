@@ -1,4 +1,5 @@
 // Graphviz's DOT language, as its grammar defines it, without stopping at faults.
+#include <map>
 #include <utility>
 #include <vector>
 
@@ -86,6 +87,7 @@ struct DotAttributes {
   DotToken label;
   bool record = false;
   bool invisible = false;
+  bool ordered = false;
 };
 
 class DotReader {
@@ -98,12 +100,27 @@ class DotReader {
     while (advance(), token_.kind != DotToken::Kind::end && !token_.is("{")) {
     }
     statements({}, 1);
+    if (ordered_) place_in_order_of_edges();
     graph_.finish();
     return rest_;
   }
 
  private:
   using Names = std::vector<std::string>;
+
+  /// ordering=out draws a node's targets from left to right. One that several edges reach has no such place.
+  void place_in_order_of_edges() {
+    std::map<std::string_view, int> leaving;
+    std::map<std::string_view, int> entering;
+    for (const Graph::Edge& edge : graph_.graph().edges) {
+      ++leaving[edge.from];
+      ++entering[edge.to];
+    }
+    double x = 0;
+    for (const Graph::Edge& edge : graph_.graph().edges) {
+      if (leaving[edge.from] > 1 && entering[edge.to] == 1) graph_.node(edge.to, edge.line).x = ++x;
+    }
+  }
 
   DotToken advance() { return std::exchange(token_, take_dot_token(rest_)); }
 
@@ -127,6 +144,7 @@ class DotReader {
         const bool for_nodes = advance().is_keyword("node");
         const DotAttributes defaults = attributes(node_defaults);
         if (for_nodes) node_defaults.record = defaults.record;
+        ordered_ |= defaults.ordered;
       } else if (token_.is_id() || token_.is("{")) {
         node_or_edges(node_defaults, depth, mentioned);
       } else {
@@ -156,7 +174,7 @@ class DotReader {
     const int line = lines_.line_of(token_.text);
     std::vector<Names> chain{endpoint(defaults, depth)};
     if (accept("=")) {
-      advance();
+      ordered_ |= advance().text == "out" && chain.front() == Names{"ordering"};
       return;
     }
     while (accept("->") || accept("--")) {
@@ -197,6 +215,7 @@ class DotReader {
         const DotToken value = advance();
         if (key == "label" || (is_listed(key, "xlabel taillabel headlabel") && !given.label.is_id()))
           given.label = value;
+        given.ordered |= key == "ordering" && value.text == "out";
         if (key == "shape") given.record = value.text.ends_with("record");
         if (key == "style") given.invisible = contains(value.text, "invis");
       }
@@ -209,6 +228,7 @@ class DotReader {
   DocumentBuilder& document_;
   GraphBuilder graph_;
   DotToken token_;
+  bool ordered_ = false;
 };
 
 }  // namespace

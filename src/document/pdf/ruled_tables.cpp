@@ -34,14 +34,14 @@ bool is_frame_side(float edge, const Rules& rules, const std::vector<Word>& word
   Box strip = side.upright_box();
   strip.add(Point{edge, side.from});
   std::size_t rows = 0;
-  std::size_t short_rows = 0;
+  std::size_t ragged_rows = 0;
   for (const Rule& rule : rules.level) {
     const Box reach = rule.level_box().grown(double_rule);
     if (!reach.meets(side.upright_box())) continue;
     ++rows;
-    short_rows += reach.holds(Point{edge, rule.at}) ? 0 : 1;
+    ragged_rows += reach.holds(Point{edge, rule.at}) ? 0 : 1;
   }
-  return inset(side) < far && short_rows > 0 && 2 * short_rows >= rows &&
+  return inset(side) < far && ragged_rows > 0 && 2 * ragged_rows >= rows &&
          std::ranges::none_of(words, [&](const Word& word) { return strip.holds(word.box.centre()); });
 }
 

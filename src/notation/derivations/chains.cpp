@@ -17,25 +17,12 @@ class ChainReader {
   void read(const AnswerLine& line) {
     if (trim(line.text).empty()) return;
     place_ = line.place;
-    if (line.heading) {
-      title_ = order_announced(line.text);
-      arrow_pending_ = false;
-      prose_lines_ = longest_aside;
-    }
-    const std::vector<StepPiece> pieces = cut_at_arrows(reader_, line.text);
-    if (open_ && prose_lines_ >= longest_aside) end_unless_resumed(pieces);
-    if (pieces.size() == 1) return read_bare(line.text);
-    if ((pieces.size() == 2 && read_rule_then_form(trim(line.text))) || !read_line_start(pieces)) return;
-    has_arrows_ = true;
-    chains_.back().led_by_arrow |= forms().empty();
-    chains_.back().starts_before_arrow |=
-        forms().size() == 1 && !chains_.back().led_by_arrow && forms()[0].remark.empty();
-    for (std::size_t i = 1; i < pieces.size(); ++i) {
-      // What follows the sentence may only name it: "= w".
-      if (is_finished() && (pieces[i].after_equals || (i + 1 < pieces.size() && pieces[i + 1].after_equals))) continue;
-      read_step(pieces[i]);
-      if (i + 1 < pieces.size()) start_again_within_line();
-    }
+    const auto progress = [&] {
+      return std::pair(chains_.size(), chains_.empty() ? 0 : chains_.back().extent.positions.size());
+    };
+    const auto before = progress();
+    read_line(line);
+    if (has_arrows_ && progress() == before && step_behind_marks(line.text)) pass_over();
   }
 
   std::vector<WrittenDerivation> finish() {
@@ -73,6 +60,28 @@ class ChainReader {
         .has_value();
   }
 
+  void read_line(const AnswerLine& line) {
+    if (line.heading) {
+      title_ = order_announced(line.text);
+      arrow_pending_ = false;
+      prose_lines_ = longest_aside;
+    }
+    const std::vector<StepPiece> pieces = cut_at_arrows(reader_, line.text);
+    if (open_ && prose_lines_ >= longest_aside) end_unless_resumed(pieces);
+    if (pieces.size() == 1) return read_bare(line.text);
+    if ((pieces.size() == 2 && read_rule_then_form(trim(line.text))) || !read_line_start(pieces)) return;
+    has_arrows_ = true;
+    chains_.back().led_by_arrow |= forms().empty();
+    chains_.back().starts_before_arrow |=
+        forms().size() == 1 && !chains_.back().led_by_arrow && forms()[0].remark.empty();
+    for (std::size_t i = 1; i < pieces.size(); ++i) {
+      // What follows the sentence may only name it: "= w".
+      if (is_finished() && (pieces[i].after_equals || (i + 1 < pieces.size() && pieces[i + 1].after_equals))) continue;
+      read_step(pieces[i]);
+      if (i + 1 < pieces.size()) start_again_within_line();
+    }
+  }
+
   /// Unspaced text may be cut into symbols in more than one way.
   std::optional<Symbols> successor_spelt_by(std::string_view text) const {
     constexpr std::size_t longest_form = 40;
@@ -103,6 +112,20 @@ class ChainReader {
     return {std::move(best->symbols), std::string(best->text), std::string(best->remark), place_};
   }
 
+  /// The next step, after a word or two that may be a number and what is left of an arrow.
+  std::optional<WrittenForm> step_behind_marks(std::string_view text) const {
+    constexpr std::size_t longest_mark = 6;
+    for (int words = 0; words < 2 && last() != nullptr; ++words) {
+      text = trim(text);
+      const std::size_t end = text.find_first_of(" \t");
+      if (end > longest_mark) break;
+      text.remove_prefix(end);
+      WrittenForm form = likeliest(text, false);
+      if (form.symbols && is_a_step_on(*form.symbols)) return form;
+    }
+    return std::nullopt;
+  }
+
   void read_step(const StepPiece& piece) {
     const std::string_view text = trim(piece.text);
     const bool ellipsis = text == "⋯" || (text.size() > 1 && text.find_first_not_of(". ") == std::string_view::npos);
@@ -111,6 +134,9 @@ class ChainReader {
         ellipsis || piece.arrow_label == "*" || piece.text.starts_with("* ") || piece.text.starts_with("^*");
     if (arrow_pending_) return;
     WrittenForm form = likeliest(piece.text, false);
+    // "=) a b": the tip of the arrow is mistyped.
+    const bool odd_tip = piece.after_equals && piece.text.find(' ') == 1 && !is_alphanumeric(piece.text[0]);
+    if (odd_tip && !(form.symbols && is_a_step_on(*form.symbols))) form = step_behind_marks(piece.text).value_or(form);
     if (form.remark.empty()) form.remark = piece.arrow_label;
     append(std::move(form));
   }

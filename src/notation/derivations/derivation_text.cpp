@@ -10,6 +10,7 @@
 #include "base/unicode.hpp"
 #include "notation/derivations/chains.hpp"
 #include "notation/derivations/rule_lists.hpp"
+#include "notation/rule_text.hpp"
 #include "notation/spelling.hpp"
 
 namespace parsemark {
@@ -37,6 +38,26 @@ std::vector<WrittenDerivation> derivations_on(const FormReader& reader, const Nu
   return all;
 }
 
+/// Whether the line ends within the brackets round a quoted rule, and `next` has the rest of them.
+bool wraps_remark(const Lexicon& lexicon, std::string_view line, std::string_view next) {
+  constexpr std::size_t longest_rest = 200;
+  if (next.size() > longest_rest || !(next.ends_with(']') || next.ends_with(')'))) return false;
+  const std::size_t open = line.rfind(next.back() == ']' ? '[' : '(');
+  if (open == std::string_view::npos || line.find(next.back(), open) != std::string_view::npos) return false;
+  if (lexicon.symbol(line.substr(open, 1)) && !line.substr(0, open).ends_with("  ")) return false;
+  const auto rule = find_rule(lexicon, std::string(line.substr(open)).append(" ").append(next));
+  return rule && rule->rule;
+}
+
+AnswerLines with_remarks_unwrapped(const Lexicon& lexicon, AnswerLines lines) {
+  for (std::size_t i = 1; i < lines.size(); ++i) {
+    if (!wraps_remark(lexicon, lines[i - 1].text, trim(lines[i].text))) continue;
+    lines[i - 1].text.append(" ").append(trim(lines[i].text));
+    lines[i].text.clear();
+  }
+  return lines;
+}
+
 /// Most ways to cut the lines give the same derivations.
 void drop_repeats(std::vector<WrittenDerivation>& all) {
   using Key = std::tuple<bool, std::set<int>, std::vector<std::optional<Symbols>>, std::vector<std::string>>;
@@ -53,7 +74,7 @@ void drop_repeats(std::vector<WrittenDerivation>& all) {
 
 std::vector<WrittenDerivation> read_derivations(const FormReader& reader, const NumberingAt& numbering_at,
                                                 std::span<const Block> blocks) {
-  const AnswerLines lines = lines_as_written(blocks);
+  const AnswerLines lines = with_remarks_unwrapped(reader.lexicon(), lines_as_written(blocks));
   RuleLists written_out = read_rule_lists(reader, lines);
   std::set<int> grammar_lines;
   for (std::size_t i = 0; i < lines.size(); ++i) {

@@ -330,8 +330,8 @@ std::optional<int> number_in_remark(std::string_view remark) {
   std::string letters = lower(remark.substr(0, first));
   std::erase_if(letters, [](char c) { return is_ascii(c) && !is_letter(c) && c != ' '; });
   const auto words = split_words(letters);
-  const bool named =
-      words.empty() || words.back() == "r" || words.back() == "p" || words.back().size() > 3 || words.back() == "by";
+  const bool named = words.empty() || words.back() == "r" || words.back() == "p" || words.back().size() > 3 ||
+                     means(words.back(), "by");
   return named ? parse_int(remark.substr(first, last + 1 - first)) : std::nullopt;
 }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 
+#include "notation/rule_text.hpp"
 #include "notation/state_name.hpp"
 
 namespace parsemark {
@@ -35,12 +36,25 @@ bool may_stand_for_items(const ItemLine& line) {
          std::ranges::none_of(line.tokens, [](const ItemToken& token) { return token.says("goto shift reduce"); });
 }
 
+/// A faulty item whose last symbol has an arrow after it has swallowed the head of an item that could not be read.
+void doubt_run_ons(const Grammar& grammar, const ItemLine& line, ItemListing& listing) {
+  const std::string_view text = line.passage->text;
+  for (const WrittenItem& item : line.items) {
+    if (item.core || !item.dotted || item.end >= text.size()) continue;
+    const std::string_view rest = trim(text.substr(item.end));
+    const auto last = grammar.find(item.text.substr(item.text.rfind(' ') + 1));
+    if (last && !grammar.is_terminal(*last) && !rest.empty() && strong_arrow_length(rest) > 0)
+      listing.doubts.push_back({ListingDoubt::Kind::guessed_cut, item.text, line.passage->place});
+  }
+}
+
 }  // namespace
 
 void doubt_miscuts(const Grammar& grammar, std::span<const ItemLine> lines, ItemListing& listing) {
   constexpr std::size_t most_items = 2'000;
   std::set<int> in_columns;
   for (const ItemLine& line : lines) {
+    doubt_run_ons(grammar, line, listing);
     if (line.passage->in_columns) in_columns.insert(line.passage->place.position);
   }
   if (in_columns.empty() || listing.item_count() > most_items) return;

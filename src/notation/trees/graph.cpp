@@ -1,5 +1,5 @@
-// Trees as a DOT, Mermaid or TikZ graph. The order of the children is tried as they are drawn, as the edges and as the
-// nodes are written and, where the drawing does not settle it, as the grammar would have it.
+// Trees as a DOT, Mermaid or TikZ graph. Children stand as they are drawn. Where that is not known, their order is
+// tried as the edges and as the nodes are written, and as the grammar would have it.
 #include <algorithm>
 #include <unordered_map>
 
@@ -77,12 +77,10 @@ std::vector<Forest> read_graph(const FormReader& reader, const Block& block, con
   const bool upwards = std::ranges::all_of(down, [](const auto& targets) { return targets.size() < 2; });
   std::vector<Forest> forests;
   const auto add_readings = [&](Successors children) {
-    const auto drawn = left_to_right(block.graph, children);
-    if (drawn) forests.push_back(forest_of(nodes, *drawn));
+    if (const auto drawn = left_to_right(block.graph, children)) return forests.push_back(forest_of(nodes, *drawn));
     Forest by_edges = forests.emplace_back(forest_of(nodes, children));
     for (auto& family : children) std::ranges::sort(family);
     forests.push_back(forest_of(nodes, children));
-    if (drawn) return;
     for (WrittenTree& tree : by_edges) order_children(reader.grammar(), sentence, tree);
     forests.push_back(std::move(by_edges));
   };

@@ -4,14 +4,26 @@
 
 #include "base/text.hpp"
 #include "base/unicode.hpp"
+#include "notation/words.hpp"
 #include "tasks/backtrack_trace/phrases.hpp"
 
 namespace parsemark::backtrack_trace_task {
 namespace {
 
+/// Where the last word for productions starts: the name for rules that also speaks of expanding, as "rule" does not.
+std::size_t last_label(std::string_view line) {
+  std::size_t label = std::string_view::npos;
+  for (std::size_t at = 0; at < line.size();) {
+    const std::string_view word = line.substr(at, letters_length(line.substr(at)));
+    if (!word.empty() && means(word, "rule") && means(word, "expand")) label = at;
+    at += std::max(word.size(), character_length(line.substr(at)));
+  }
+  return label;
+}
+
 /// What follows the label, in a line that speaks of productions and has numbers but no rule.
 std::optional<std::string> productions_in(std::string_view line) {
-  const std::size_t label = lower(line).rfind("produ");
+  const std::size_t label = last_label(line);
   if (label == std::string::npos || contains(line, "→") || contains(line, "->")) return std::nullopt;
   std::string_view rest = line.substr(label);
   const std::size_t digit = rest.find_first_of("0123456789");

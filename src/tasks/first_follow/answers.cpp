@@ -60,8 +60,14 @@ class AnswerReader {
     const Line& line = block.lines[i];
     if (reading.header) header_ = line.position;
     if (line.heading > 0) gap_ = Gap::heading;
-    const bool follows_set = !statements_.empty() && statements_.back().lines.front() + 1 == line.position;
-    if (follows_set && reading.statements.empty() && !reading.stranger && line.heading == 0 &&
+    // A set with no name, perhaps after a sign of union, may be the rest of the last one even past a blank line.
+    const std::size_t brace = trim(line.text).find('{');
+    const bool nameless = brace <= std::string_view("∪ ").size() && !contains(line.text, "=");
+    const auto follows = [&](int above) {
+      return above + 1 == line.position || (nameless && above + 2 == line.position);
+    };
+    const bool follows_set = !statements_.empty() && std::ranges::any_of(statements_.back().lines, follows);
+    if (follows_set && reading.statements.empty() && (nameless || !reading.stranger) && line.heading == 0 &&
         block.kind == Block::Kind::text)
       statements_.back().sequel += "\n" + line.text;
     if (!reading.statements.empty()) {

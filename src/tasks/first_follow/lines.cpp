@@ -44,7 +44,8 @@ bool lists_terminals(const Grammar& grammar, const SetExpression& set) {
 /// Whether a line goes on with the set that the text before it has begun.
 bool continues(const Lexicon& lexicon, std::string_view before, std::string_view line) {
   if (before.empty() || line.empty()) return false;
-  if ((line.starts_with('=') && !line.starts_with("==")) || line.starts_with("∪") || before.ends_with("∪")) return true;
+  const auto joins = [&](std::string_view mark) { return line.starts_with(mark) || before.ends_with(mark); };
+  if ((line.starts_with('=') && !line.starts_with("==")) || joins("∪") || joins("⋃") || joins("\\/")) return true;
   const auto label = leading_set_label(lexicon, before);
   if (label && label->argument && after_any(before.substr(label->end), " :=").empty()) {
     std::string_view rest = line;
@@ -282,7 +283,8 @@ class NamedLine {
 
   static bool continues_expression(std::string_view rest) {
     rest = trim(rest);
-    return rest.starts_with("∪") || rest.starts_with('=') || rest.starts_with("U ") || rest.starts_with('+');
+    return rest.starts_with("∪") || rest.starts_with('=') || rest.starts_with("U ") || rest.starts_with("\\/") ||
+           rest.starts_with('+');
   }
 
   void name_columns() {

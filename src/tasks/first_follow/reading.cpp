@@ -5,6 +5,7 @@
 #include "base/text.hpp"
 #include "base/unicode.hpp"
 #include "notation/rule_text.hpp"
+#include "notation/words.hpp"
 #include "tasks/first_follow/columns.hpp"
 #include "tasks/first_follow/phrases.hpp"
 
@@ -12,6 +13,13 @@ namespace parsemark::first_follow_task {
 namespace {
 
 constexpr std::size_t longest_quote = 60;
+
+/// "{a}, nullable", and no sentence about some other symbol.
+bool says_nullable(std::string_view remark) {
+  constexpr std::size_t most_words = 3;
+  return split_words(remark).size() <= most_words && mentions(remark, "nullable") &&
+         !mentions(remark, "not no because");
+}
 
 /// Settles the statements of an answer, in order, into one entry a set.
 class Settler {
@@ -77,6 +85,7 @@ class Settler {
     constexpr std::size_t longest_sequel = 200;
     Members lacking = truth_[set] - entry.members;
     if (lacking.empty()) return false;
+    if (says_nullable(sequel.substr(0, sequel.find('\n')))) lacking.erase(epsilon_of(grammar_));
     for (const std::string_view line : split(sequel.substr(0, longest_sequel), '\n')) {
       if (!arrow_sides(line).empty()) continue;
       std::string spaced(line);

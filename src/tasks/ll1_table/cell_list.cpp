@@ -95,8 +95,12 @@ std::string_view entry_in(const Lexicon& lexicon, std::string_view text, const I
   text = trim(text);
   if (is_read(text)) return text;
   if (text.size() > 2 && text.starts_with('{') && text.ends_with('}')) text = trim(text.substr(1, text.size() - 2));
-  for (const std::string_view mark : {"//", "  ", "\t", " because", " since", " (", " #"}) {
-    const std::string_view before = trim(text.substr(0, text.find(mark)));
+  std::size_t reason = text.find(' ');
+  while (reason != std::string_view::npos && leading_word(text.substr(reason + 1), "because") < 2)
+    reason = text.find(' ', reason + 1);
+  for (const std::size_t end :
+       {text.find("//"), text.find("  "), text.find('\t'), reason, text.find(" ("), text.find(" #")}) {
+    const std::string_view before = trim(text.substr(0, end));
     if (!before.empty() && !lexicon.split(text.substr(before.size())) && is_read(before)) return before;
   }
   return text.ends_with(',') || text.ends_with(';') ? trim(text.substr(0, text.size() - 1)) : text;

@@ -205,10 +205,10 @@ class TableComparison {
         if (diagnosis.follows_through) findings[i].verdict = Verdict::follow_through;
       }
     }
-    for (const Symbol row : table_.short_rows) note_if_displaced(row);
+    for (const Symbol row : table_.ragged_rows) note_if_displaced(row);
   }
 
-  /// In a short row, a rule that is missing in one cell and surplus in another may only lack a separator.
+  /// In a ragged row, a separator may be why a rule is missing in one cell and surplus in another.
   void note_if_displaced(Symbol row) {
     std::set<RuleId> lacking;
     for (const Difference& cell : differences_) {
@@ -219,7 +219,7 @@ class TableComparison {
              std::ranges::any_of(cell.surplus, [&](RuleId rule) { return lacking.contains(rule); });
     };
     if (std::ranges::none_of(differences_, displaced)) return;
-    result_.doubts.push_back({row_short(spell(grammar_, row)), table_.row_places.at(row)});
+    result_.doubts.push_back({row_ragged(spell(grammar_, row)), table_.row_places.at(row)});
   }
 
   const Key& key_;

@@ -54,7 +54,7 @@ void join_part(Part& whole, Part next) {
   for (auto& [at, cell] : next.table.cells) {
     if (filled_cell(whole.table, at) == nullptr) whole.table.cells[at] = std::move(cell);
   }
-  whole.table.short_rows.merge(next.table.short_rows);
+  whole.table.ragged_rows.merge(next.table.ragged_rows);
   whole.lines.merge(next.lines);
   std::ranges::move(next.doubts, std::back_inserter(whole.doubts));
   whole.strange = std::max(whole.strange, next.strange);

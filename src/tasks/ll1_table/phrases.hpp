@@ -32,8 +32,8 @@ inline constexpr Phrase<1> row_unknown{
 inline constexpr Phrase<0> spacing_unclear{
     "The spacing leaves the columns unclear: decide whether each entry was read in the right one."};
 inline constexpr Phrase<1> entry_outside{"'{}' is in no cell of the table: decide whether it is an entry."};
-inline constexpr Phrase<1> row_short{
-    "Row {} has fewer cells than the header: decide whether it only lacks a separator."};
+inline constexpr Phrase<1> row_ragged{
+    "Row {} has more or fewer cells than the header: decide whether only a separator is amiss."};
 inline constexpr Phrase<0> own_rule_list{"Rule numbers were read by the list of rules here."};
 
 // Reasons

@@ -191,7 +191,7 @@ class TableReader {
       const auto owner = owner_of(row, labels);
       if (!owner) continue;
       add_row(written, *owner, row.place);
-      if (row.cut_short) written.short_rows.insert(*owner);
+      if (row.ragged) written.ragged_rows.insert(*owner);
       for (std::size_t c = 0; c < columns.size(); ++c) {
         if (columns[c]) append(written.cells[{*owner, *columns[c]}], row.entries[c].text, row.place_of(row.entries[c]));
       }

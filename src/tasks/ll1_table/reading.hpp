@@ -43,7 +43,7 @@ struct WrittenTable {
   Symbols columns;                        ///< Likewise.
   std::map<Position, WrittenCell> cells;  ///< Also those that are written empty, for their place.
   std::map<Symbol, Place> row_places;
-  std::set<Symbol> short_rows;  ///< Written with fewer cells than the header.
+  std::set<Symbol> ragged_rows;  ///< Written with more or fewer cells than the header.
 };
 
 /// A WrittenTable for each whole table. Of the ways to cut the same text into columns, the one that agrees best with

@@ -26,15 +26,15 @@ std::vector<Reading> all_readings(const Comparer& comparer, const LrTable& refer
   return readings;
 }
 
-/// A row that lacks a separator reads one way as written and another as meant.
+/// A row with a separator too few or too many reads one way as written and another as meant.
 void note_short_rows(const Case& of, std::span<const Proposal> causes, TaskResult& result) {
   for (const Proposal& proposal : causes) {
     if (proposal.cause.code != CauseCode::slid_row && proposal.cause.code != CauseCode::slid_entry) continue;
     const StudentRow& row = of.student.rows[*of.differences()[proposal.explains.front()].row];
-    const auto is_full = [](const StudentRow& other) { return other.is_written && !other.cut_short; };
-    if (row.cut_short &&
+    const auto is_full = [](const StudentRow& other) { return other.is_written && !other.ragged; };
+    if (row.ragged &&
         static_cast<std::size_t>(std::ranges::count_if(of.student.rows, is_full)) * 2 > of.student.rows.size()) {
-      result.doubts.push_back({row_short(row.label), row.place});
+      result.doubts.push_back({row_ragged(row.label), row.place});
     }
   }
 }

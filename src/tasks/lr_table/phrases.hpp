@@ -43,8 +43,8 @@ inline constexpr Phrase<1> row_repeated{
     "Two rows are called {}, and entries were taken to name the first: decide whether they do."};
 inline constexpr Phrase<1> row_label_odd{
     "The row label '{}' does not look like a state's name: decide whether the row is a state."};
-inline constexpr Phrase<1> row_short{
-    "Row {} has fewer cells than the header: decide whether it only lacks a separator."};
+inline constexpr Phrase<1> row_ragged{
+    "Row {} has more or fewer cells than the header: decide whether only a separator is amiss."};
 inline constexpr Phrase<0> own_rule_list{"Rule numbers were read by the list of rules here, not by the exercise's."};
 inline constexpr Phrase<0> match_not_proven{
     "The table is so far from the right one that the search for the most generous match of its states was cut off. "

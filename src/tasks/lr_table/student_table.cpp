@@ -89,7 +89,7 @@ class TableJoiner {
     }
     for (SymbolTable::Row& row : part.table.rows) {
       StudentRow& into = table_.rows[row_for(row, in_part)];
-      into.cut_short |= row.cut_short;
+      into.ragged |= row.ragged;
       for (std::size_t c = 0; c < columns.size(); ++c) {
         if (columns[c]) add_entry(row, row.entries[c], *columns[c], into);
       }

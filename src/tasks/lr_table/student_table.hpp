@@ -29,7 +29,7 @@ struct StudentRow {
   std::string key;    ///< As cells refer to it.
   Place place;
   bool is_written = true;  ///< False for a state that cells point to but that has no row.
-  bool cut_short = false;
+  bool ragged = false;
   /// Those that are filled, and those that have a place other than the row's.
   std::map<Symbol, StudentCell> cells;
 

@@ -158,7 +158,7 @@ class FindingWriter {
       case Kind::doubled: return {phrases::repeats()};
       case Kind::dead_end: return {phrases::wrong_choice()};
       case Kind::skipped: return {phrases::steps_skipped(steps), why};
-      case Kind::unfinished: return explained ? Prose{phrases::stops_early(), why} : Prose{phrases::cut_short(steps)};
+      case Kind::unfinished: return explained ? Prose{phrases::stops_early(), why} : Prose{phrases::ragged(steps)};
       case Kind::follows_slip: return {phrases::follows_step(*fault.origin + 1)};
       case Kind::follows_table: return {phrases::follows_table(machine_.own_task())};
       default: return {why};

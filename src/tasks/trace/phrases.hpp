@@ -40,7 +40,7 @@ inline constexpr Phrase<0> already_over{"The parse is over before this row."};
 inline constexpr Phrase<0> repeats{"This configuration has been reached before."};
 inline constexpr Phrase<1> steps_skipped{"The trace leaves out {} before this row."};
 inline constexpr Phrase<0> stops_early{"The trace stops before the parser accepts or reports an error."};
-inline constexpr Phrase<1> cut_short{"The right trace has {} more."};
+inline constexpr Phrase<1> ragged{"The right trace has {} more."};
 inline constexpr Phrase<0> one_name_a_state{
     "A state's name is free, but it must be the same each time, and no other state may have it."};
 inline constexpr Phrase<0> wrong_choice{

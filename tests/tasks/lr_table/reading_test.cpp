@@ -238,7 +238,8 @@ TEST_CASE("a guess about a table goes to review where it may have cost marks") {
   CHECK_THAT(reasons(edited(renamed, {{"acc", ""}})), Has("The column headed 'num' was taken for id"));
   CHECK_THAT(reasons(edited(renamed, {{",+,", ",plus,"}})), Has("'plus' is no symbol of the grammar"));
   CHECK_THAT(reasons(edited(dragon_table, {{"\n11,", "\n10,"}})), Has("Two rows are called 10"));
-  CHECK_THAT(reasons(edited(dragon_table, {{",,,,9,3", ",,,9,3"}})), Has("Row 6 has fewer cells than the header"));
+  CHECK_THAT(reasons(edited(dragon_table, {{",,,,9,3", ",,,9,3"}})),
+             Has("Row 6 has more or fewer cells than the header"));
   std::string squeezed = replace_all(dragon_table, ",", " ");
   while (contains(squeezed, "  ")) squeezed = replace_all(squeezed, "  ", " ");
   CHECK_FALSE(reasons(squeezed).empty());
