@@ -16,6 +16,8 @@ constexpr double cue = 0.4;
 std::string words_before(const Script& script, Range lead_in) {
   constexpr int most_lines = 3;
   constexpr int farthest = 40;
+  // A document's title may name every method that its questions ask for.
+  if (lead_in.first == 1 && script.line(1).heading > 0) ++lead_in.first;
   std::string words;
   int lines = 0;
   for (int position = lead_in.end - 1;

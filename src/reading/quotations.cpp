@@ -112,6 +112,14 @@ Tasks grammars_copied(const Rules& rules, const Paper& paper) {
   return groups;
 }
 
+/// Whether a paragraph that follows a whole grammar is another grammar, another copy, or a derivation.
+bool starts_anew(Rules run, const Rules& next, const Paper& paper) {
+  if (run.empty() || grammars_copied(run, paper).empty()) return false;
+  if (std::ranges::count(run, next.back()) > 0) return true;
+  run.insert(run.end(), next.begin(), next.end());
+  return grammars_copied(run, paper).empty();
+}
+
 }  // namespace
 
 Quotations::Quotations(const Script& script, const Paper& paper) : kinds_(script.all().end) {
@@ -174,10 +182,7 @@ void Quotations::find_grammars(const Script& script, const Paper& paper) {
     if (text.empty() && block.kind == Block::Kind::text) continue;
     const Rules rules = reader.read(text);
     const bool ends_rule = text == ";" && !run.empty();
-    // A paragraph that follows a whole grammar is another copy, or a derivation.
-    if ((rules.empty() && !ends_rule) || (after_gap && !run.empty() && !grammars_copied(run, paper).empty() &&
-                                          std::ranges::count(run, rules.empty() ? nullptr : rules.back()) > 0))
-      end_run();
+    if ((rules.empty() && !ends_rule) || (after_gap && !rules.empty() && starts_anew(run, rules, paper))) end_run();
     after_gap = false;
     if (run.empty()) range.first = position;
     if (!rules.empty() || ends_rule) range.end = position + 1;

@@ -193,6 +193,25 @@ TEST_CASE("a row that has come loose from its table is flagged") {
   CHECK(report.needs_review);
 }
 
+TEST_CASE("with no headings, an answer does not take in the next one of another kind or grammar") {
+  const Assignment exercise =
+      assignment("S -> A B\nA -> x\nB -> y",
+                 "{id: a, kind: lr_items, method: lr0, transitions: false}, {id: b, kind: lr_table, method: slr}, "
+                 "{id: c, kind: first_follow, grammar: \"A -> B p\\nB -> q\"}, {id: d, kind: ll1_table, grammar: \"A "
+                 "-> B p\\nB -> q\"}");
+  const Report report = mark_text(exercise,
+                                  "# LR(1) and other parsers\n\nS -> A B\nA -> x\nB -> y\n\nA -> B p\nB -> q\n\n"
+                                  "||x|y|$|S|A|B|\n|-|-|-|-|-|-|-|\n|0|s3|||1|2||\n|1|||acc||||\n|2||s5||||4|\n|3||r2||"
+                                  "|||\n|4|||r1||||\n|5|||r3||||\n\n"
+                                  "FIRST(A) = {q}\nFIRST(B) = {q}\nFOLLOW(A) = {$}\nFOLLOW(B) = {p}\n\n"
+                                  "|M|p|q|$|\n|-|-|-|-|\n|A||A -> B p||\n|B||B -> q||\n");
+  INFO(shown(report));
+  CHECK(report.tasks[0].status == Status::missing);
+  CHECK(report.score == 30);
+  CHECK(report.tasks[2].spans.back().last_line == 22);
+  CHECK_FALSE(report.needs_review);
+}
+
 TEST_CASE("many answers with no headings are taken in order") {
   constexpr int count = 40;
   std::vector<std::string> tasks;

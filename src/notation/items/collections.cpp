@@ -3,10 +3,12 @@
 #include <algorithm>
 #include <map>
 
+#include "base/text.hpp"
 #include "notation/items/miscuts.hpp"
 #include "notation/items/resolution.hpp"
 #include "notation/items/seams.hpp"
 #include "notation/state_name.hpp"
+#include "notation/words.hpp"
 
 namespace parsemark {
 namespace {
@@ -120,6 +122,23 @@ bool lists_all_items(const Grammar& grammar, const ItemListing& listing) {
   return !closed && cores.size() == listing.item_count() && cores.size() >= count_of_items(grammar) + 2;
 }
 
+/// A stack such as "0 x 6" would read as a transition. A trace is a table with a move at the end of most rows, and no
+/// item.
+void drop_traces(const Lexicon& lexicon, std::span<const Block> blocks, std::vector<Passage>& passages) {
+  std::set<int> positions;
+  for (const Block& block : blocks) {
+    const auto has_move = [](const GridRow& row) { return mentions(row.back().text, "shift reduce"); };
+    const auto has_item = [&](const Line& line) { return holds_item(lexicon, line.text); };
+    if (2 * std::ranges::count_if(block.table.rows, has_move) <= std::ssize(block.table.rows) ||
+        std::ranges::any_of(block.lines, has_item) || std::ranges::any_of(block.lines, [](const Line& line) {
+          return contains(line.text, "=") && mentions(line.text, "goto");
+        }))
+      continue;
+    for (const Line& line : block.lines) positions.insert(line.position);
+  }
+  std::erase_if(passages, [&](const Passage& passage) { return positions.contains(passage.place.position); });
+}
+
 class CollectionReader {
  public:
   CollectionReader(const Lexicon& lexicon, std::span<const Block> blocks, std::span<const Passage> passages,
@@ -222,7 +241,8 @@ class CollectionReader {
 
 std::vector<ItemListing> read_item_listings(const Lexicon& lexicon, std::span<const Block> blocks,
                                             ListingOptions options) {
-  const std::vector<Passage> passages = passages_of(lexicon, blocks);
+  std::vector<Passage> passages = passages_of(lexicon, blocks);
+  drop_traces(lexicon, blocks, passages);
   const auto has_item = [&](const Passage& passage) { return holds_item(lexicon, passage.text); };
   if (std::ranges::none_of(passages, has_item)) return {};
   return CollectionReader(lexicon, blocks, passages, options).read();

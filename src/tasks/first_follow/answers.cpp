@@ -34,6 +34,7 @@ class AnswerReader {
       read_tables(lexicon_, block, lines);
       gap_ = std::max(gap_, Gap::blank);
       header_ = 0;
+      block_starts_.insert(block.lines.front().position);
       for (std::size_t i = 0; i < lines.size(); ++i) take_line(block, i, lines[i]);
     }
     name_columns(grammar_, asked_, truth_, statements_);
@@ -138,7 +139,8 @@ class AnswerReader {
       for (const int step : {-1, 1}) {
         // Those before the next answer's first set are its own.
         int end = position + step;
-        while (skipped_.contains(end) && !used.has(end)) end += step;
+        while (skipped_.contains(end) && !used.has(end) && !block_starts_.contains(std::max(end, end - step)))
+          end += step;
         if (step > 0 && !used.has(end) && starts_.contains(end)) continue;
         for (int at = position + step; at != end; at += step) used.add({.position = at});
       }
@@ -265,6 +267,7 @@ class AnswerReader {
   std::map<int, PassedOver> passed_over_;  ///< By position.
   std::set<int> skipped_;                  ///< Lines that were understood, but give no set that is asked for.
   std::set<int> starts_;                   ///< The first line of each attempt.
+  std::set<int> block_starts_;             ///< No list goes on into another block with lines that give no set.
   UsedLines form_;                         ///< The lines that name a set and leave it blank.
   Gap gap_ = Gap::none;
   int header_ = 0;

@@ -61,6 +61,19 @@ bool is_lr_table(const SymbolTable& table, const Lexicon& lexicon) {
     return names_nonterminal(row) || row_key(row.label).empty();
   };
   if (std::ranges::all_of(table.rows, names_no_state)) return false;
+  // Turned on its side, an LL(1) table has GOTO's columns. But it has no numbered row, and no entry that is an action.
+  const auto holds_rule = [](const SymbolTable::Row& row) {
+    return std::ranges::any_of(row.entries,
+                               [](const SymbolTable::Entry& entry) { return !arrow_sides(entry.text).empty(); });
+  };
+  const auto holds_action = [](const SymbolTable::Row& row) {
+    return std::ranges::any_of(row.entries, [](const SymbolTable::Entry& entry) {
+      return leading_word(entry.text, "shift reduce accept") > 0;
+    });
+  };
+  if (!has_numbered_row(table) && std::ranges::any_of(table.rows, holds_rule) &&
+      std::ranges::none_of(table.rows, holds_action))
+    return false;
   return has_numbered_row(table) || has_goto_column(table, lexicon.grammar()) ||
          std::ranges::none_of(table.rows, names_nonterminal);
 }
