@@ -8,6 +8,7 @@
 #include "notation/items/resolution.hpp"
 #include "notation/items/seams.hpp"
 #include "notation/state_name.hpp"
+#include "notation/symbol_table.hpp"
 #include "notation/words.hpp"
 
 namespace parsemark {
@@ -122,17 +123,38 @@ bool lists_all_items(const Grammar& grammar, const ItemListing& listing) {
   return !closed && cores.size() == listing.item_count() && cores.size() >= count_of_items(grammar) + 2;
 }
 
-/// A stack such as "0 x 6" would read as a transition. A trace is a table with a move at the end of most rows, and no
-/// item.
-void drop_traces(const Lexicon& lexicon, std::span<const Block> blocks, std::vector<Passage>& passages) {
+/// A table with a move at the end of most rows.
+bool is_trace(const Block& block) {
+  const auto has_move = [](const GridRow& row) { return mentions(row.back().text, "shift reduce"); };
+  const auto has_goto = [](const Line& line) { return contains(line.text, "=") && mentions(line.text, "goto"); };
+  return 2 * std::ranges::count_if(block.table.rows, has_move) > std::ssize(block.table.rows) &&
+         std::ranges::none_of(block.lines, has_goto);
+}
+
+/// A table with entries such as s4 and r2, in which no row is mostly this grammar's symbols.
+bool is_foreign_parsing_table(const Lexicon& lexicon, const Block& block) {
+  const auto has_entry = [&](char letter) {
+    const auto is_entry = [&](const Cell& cell) {
+      return cell.text.size() > 1 && cell.text[0] == letter && std::ranges::all_of(cell.text.substr(1), is_digit);
+    };
+    return std::ranges::any_of(block.table.rows,
+                               [&](const GridRow& row) { return std::ranges::any_of(row, is_entry); });
+  };
+  const auto is_symbol = [&](const Cell& cell) { return lexicon.symbol(cell.text).has_value(); };
+  const auto is_filled = [](const Cell& cell) { return !cell.text.empty(); };
+  const auto heads = [&](const GridRow& row) {
+    return 2 * std::ranges::count_if(row, is_symbol) > std::ranges::count_if(row, is_filled);
+  };
+  return has_entry('s') && has_entry('r') && std::ranges::none_of(block.table.rows, heads) &&
+         std::ranges::none_of(transposed(block.table).rows, heads);
+}
+
+/// A trace's stack "0 x 6", or the row "6 r4" of another grammar's table, would read as a transition.
+void drop_other_tables(const Lexicon& lexicon, std::span<const Block> blocks, std::vector<Passage>& passages) {
   std::set<int> positions;
+  const auto has_item = [&](const Line& line) { return holds_item(lexicon, line.text); };
   for (const Block& block : blocks) {
-    const auto has_move = [](const GridRow& row) { return mentions(row.back().text, "shift reduce"); };
-    const auto has_item = [&](const Line& line) { return holds_item(lexicon, line.text); };
-    if (2 * std::ranges::count_if(block.table.rows, has_move) <= std::ssize(block.table.rows) ||
-        std::ranges::any_of(block.lines, has_item) || std::ranges::any_of(block.lines, [](const Line& line) {
-          return contains(line.text, "=") && mentions(line.text, "goto");
-        }))
+    if (!(is_trace(block) || is_foreign_parsing_table(lexicon, block)) || std::ranges::any_of(block.lines, has_item))
       continue;
     for (const Line& line : block.lines) positions.insert(line.position);
   }
@@ -242,7 +264,7 @@ class CollectionReader {
 std::vector<ItemListing> read_item_listings(const Lexicon& lexicon, std::span<const Block> blocks,
                                             ListingOptions options) {
   std::vector<Passage> passages = passages_of(lexicon, blocks);
-  drop_traces(lexicon, blocks, passages);
+  drop_other_tables(lexicon, blocks, passages);
   const auto has_item = [&](const Passage& passage) { return holds_item(lexicon, passage.text); };
   if (std::ranges::none_of(passages, has_item)) return {};
   return CollectionReader(lexicon, blocks, passages, options).read();

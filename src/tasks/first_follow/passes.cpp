@@ -41,7 +41,8 @@ void move_starts_back(const std::vector<Statement>& statements, std::vector<std:
   const auto width = [&](std::size_t i) {
     return std::pair(statements[i].gap, statements[i].kind < statements[i - 1].kind);
   };
-  for (std::size_t pass = 1; pass + 1 < starts.size(); ++pass) {
+  // From the last, since a pass holds the opening of the next until that has moved.
+  for (std::size_t pass = starts.size() - 2; pass > 0; --pass) {
     std::set<SetName> given;
     for (std::size_t i = starts[pass]; i < starts[pass + 1]; ++i) {
       if (statements[i].standing != Statement::Standing::aside) given.insert(name_of(statements[i]));
