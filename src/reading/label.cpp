@@ -146,14 +146,18 @@ class LabelReader {
  private:
   static bool is_digits(const Label& label) { return label.numerals == Numerals::digits; }
 
+  /// A bare "3:" may as well start a state or a row.
+  static bool colon_ends_well(const Label& label, std::string_view next) {
+    return is_digits(label) ? label.numbers.size() > 1 || next.empty() || starts_with_word(next)
+                            : label.numerals == Numerals::letters && next.empty();
+  }
+
   /// Whether what follows shows that the number labels it, and is not part of a sentence or a row.
   bool ends_well(const Label& label, std::string_view rest) const {
     const std::string_view next = trim_start(rest);
     const bool counted = is_digits(label) || label.numerals == Numerals::han;
     const bool named = heading_ || glued_ || !label.word.empty();
-    if (label.marks == ":" && !named)
-      return is_digits(label) ? label.numbers.size() > 1 || next.empty() || starts_with_word(next)
-                              : label.numerals == Numerals::letters && next.empty();
+    if (label.marks == ":" && !named) return colon_ends_well(label, next);
     // "From (a) we know" refers to a part, where "Part (a) The table" starts one.
     constexpr std::size_t two_characters = 6;
     if (label.marks == "()" && !label.word.empty() && !next.empty())

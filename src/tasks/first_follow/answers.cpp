@@ -57,19 +57,22 @@ class AnswerReader {
                              PassedOver{{not_understood(shorten(trim(text), longest_line)), place}, stranger});
   }
 
-  void take_line(const Block& block, std::size_t i, LineReading& reading) {
-    const Line& line = block.lines[i];
-    if (reading.header) header_ = line.position;
-    if (line.heading > 0) gap_ = Gap::heading;
+  bool may_continue_set(const Line& line, const LineReading& reading) const {
+    if (statements_.empty() || !reading.statements.empty() || line.heading > 0) return false;
     // A set with no name, perhaps after a sign of union, may be the rest of the last one even past a blank line.
     const std::size_t brace = trim(line.text).find('{');
     const bool nameless = brace <= std::string_view("∪ ").size() && !contains(line.text, "=");
     const auto follows = [&](int above) {
       return above + 1 == line.position || (nameless && above + 2 == line.position);
     };
-    const bool follows_set = !statements_.empty() && std::ranges::any_of(statements_.back().lines, follows);
-    if (follows_set && reading.statements.empty() && (nameless || !reading.stranger) && line.heading == 0 &&
-        block.kind == Block::Kind::text)
+    return (nameless || !reading.stranger) && std::ranges::any_of(statements_.back().lines, follows);
+  }
+
+  void take_line(const Block& block, std::size_t i, LineReading& reading) {
+    const Line& line = block.lines[i];
+    if (reading.header) header_ = line.position;
+    if (line.heading > 0) gap_ = Gap::heading;
+    if (block.kind == Block::Kind::text && may_continue_set(line, reading))
       statements_.back().sequel += "\n" + line.text;
     if (!reading.statements.empty()) {
       Statement& last = reading.statements.back();

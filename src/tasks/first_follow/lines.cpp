@@ -338,6 +338,14 @@ std::optional<Symbol> announced_name(const Lexicon& lexicon, std::string_view te
   return symbol && !lexicon.grammar().is_terminal(*symbol) ? symbol : std::nullopt;
 }
 
+/// "FIRST: A = {a}" is a heading and its first line.
+auto row_after_heading(const Lexicon& lexicon, std::string_view text, const std::vector<SetLabel>& labels) {
+  std::string_view rest = labels.size() == 1 && !labels[0].argument ? text.substr(labels[0].end) : "";
+  const bool linked = take_assignment(rest);
+  if (rest.starts_with("{\"") || rest.starts_with("{'")) rest.remove_prefix(1);
+  return linked ? leading_name(lexicon, rest) : std::nullopt;
+}
+
 }  // namespace
 
 std::optional<LeadingName> leading_name(const Lexicon& lexicon, std::string_view text) {
@@ -418,11 +426,7 @@ void LineReader::read_line(std::string_view text, const Place& place, bool is_he
   auto name = leading_name(lexicon_, text);
   if (!labels.empty() && labels.front().begin == 0) name.reset();
   reading.statements = read_nullable_line(lexicon_, text, labels, context_);
-  // "FIRST: A = {a}" is a heading and its first line.
-  std::string_view after_heading = labels.size() == 1 && !labels[0].argument && !name ? text.substr(labels[0].end) : "";
-  const bool linked = take_assignment(after_heading);
-  if (after_heading.starts_with("{\"") || after_heading.starts_with("{'")) after_heading.remove_prefix(1);
-  const auto first_row = linked ? leading_name(lexicon_, after_heading) : std::nullopt;
+  const auto first_row = name ? std::nullopt : row_after_heading(lexicon_, text, labels);
   if (first_row) read_heading(labels);
   reading.context = context_;
   const bool labelled = !first_row && LabelledLine(lexicon_, text, name ? name->symbol : topic_, reading).read(labels);
