@@ -1,0 +1,1 @@
+#include "language/equivalence.hpp"
