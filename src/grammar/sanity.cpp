@@ -102,6 +102,30 @@ std::vector<std::string_view> likely_pieces(const Grammar& grammar, std::string_
   return likely ? pieces : std::vector<std::string_view>();
 }
 
+/// Whether one letter is added, dropped or changed, or two neighbours are swapped.
+bool one_slip_apart(std::string_view a, std::string_view b) {
+  for (; !a.empty() && !b.empty() && a.front() == b.front(); b.remove_prefix(1)) a.remove_prefix(1);
+  for (; !a.empty() && !b.empty() && a.back() == b.back(); b.remove_suffix(1)) a.remove_suffix(1);
+  const bool swapped = a.size() == 2 && b.size() == 2 && a[0] == b[1] && a[1] == b[0];
+  return swapped || std::max(a.size(), b.size()) == 1;
+}
+
+/// The nonterminal that a terminal was likely meant as. Short names are alike by chance, and some on purpose: those
+/// that start in another case (Type → type), that differ by a number (expr1), or where one lists the other (digits →
+/// digit).
+std::optional<Symbol> misspelt_nonterminal(const Grammar& grammar, Symbol terminal) {
+  constexpr std::size_t shortest_name = 4;
+  const std::string& word = grammar.name(terminal);
+  const auto holds_it = [&](RuleId id) { return std::ranges::count(grammar.rule(id).body, terminal) > 0; };
+  for (const Symbol symbol : grammar.nonterminals()) {
+    const std::string& name = grammar.name(symbol);
+    if (name.size() < shortest_name || name.front() != word.front() || !one_slip_apart(word, name)) continue;
+    if (is_digit(name.back()) || is_digit(word.back())) continue;
+    if (!name.starts_with(word) || std::ranges::none_of(grammar.rules_of(symbol), holds_it)) return symbol;
+  }
+  return std::nullopt;
+}
+
 void warn_of_misread_terminals(const GrammarSource& source, const Grammar& grammar, std::vector<Diagnostic>& warnings) {
   const std::set<std::string_view> like_epsilon{"λ", "eps", "epsilon", "lambda", "empty"};
   std::set<std::string_view> seen;
@@ -109,7 +133,10 @@ void warn_of_misread_terminals(const GrammarSource& source, const Grammar& gramm
     for (const GrammarSource::Name& name : rule.body) {
       if (name.quoted || !grammar.is_terminal(*grammar.find(name.text)) || !seen.insert(name.text).second) continue;
       const Place place{source.file, rule.line};
-      if (const auto pieces = likely_pieces(grammar, name.text); pieces.size() > 1) {
+      if (const auto meant = misspelt_nonterminal(grammar, *grammar.find(name.text))) {
+        warnings.push_back({place, fill("{} has no rules, so it is read as a terminal", name.text),
+                            fill("Did you mean {}? If it is a terminal, quote it.", grammar.name(*meant))});
+      } else if (const auto pieces = likely_pieces(grammar, name.text); pieces.size() > 1) {
         warnings.push_back(
             {place, fill("{} is read as one terminal", name.text),
              fill("If it is {} symbols, write {}; if it is one, quote it.", pieces.size(), join(pieces, " "))});
@@ -119,6 +146,22 @@ void warn_of_misread_terminals(const GrammarSource& source, const Grammar& gramm
       }
     }
   }
+}
+
+void warn_of_second_start_rule(const Grammar& grammar, std::vector<Diagnostic>& warnings) {
+  const Symbol start = grammar.start();
+  const auto rules = grammar.rules_of(start);
+  const Symbols& body = grammar.rule(rules.front()).body;
+  if (!grammar.start_rule_added() || rules.size() != 1 || body.size() != 1 || grammar.is_terminal(body.front())) return;
+  const std::string& inner = grammar.name(body.front());
+  if (grammar.name(start) != inner + "'") return;
+  for (const RuleId id : grammar.written_rules()) {
+    if (std::ranges::count(grammar.rule(id).body, start) > 0) return;
+  }
+  warnings.push_back({first_rule_place(grammar, start),
+                      fill("the grammar already has {0} -> {1}, and {2} -> {0} is added to it", grammar.name(start),
+                           inner, grammar.name(grammar.rule(start_rule).head)),
+                      "Remove the rule, or set start_rule: given."});
 }
 
 }  // namespace
@@ -133,6 +176,7 @@ std::optional<Diagnostic> empty_language(const Grammar& grammar) {
 std::vector<Diagnostic> grammar_warnings(const GrammarSource& source, const Grammar& grammar, const FirstFollow& sets) {
   std::vector<Diagnostic> warnings = source.warnings;
   if (!source.yacc) warn_of_misread_terminals(source, grammar, warnings);
+  warn_of_second_start_rule(grammar, warnings);
   warn_of_unproductive(grammar, warnings);
   warn_of_unreachable(grammar, sets, warnings);
   warn_of_cycles(grammar, sets, warnings);

@@ -38,4 +38,23 @@ TEST_CASE("symbols that were run together are warned of, and words are not") {
   CHECK(warnings_of(expressions).empty());
 }
 
+TEST_CASE("a start rule that is both written and added is warned of") {
+  CHECK_THAT(warnings_of("S' -> S\nS -> a"), Has("g:1: the grammar already has S' -> S") && Has("start_rule: given"));
+  CHECK(warnings_of("S -> E\nE -> a").empty());
+  CHECK(warnings_of("S' -> S\nS -> ( S' ) | a").empty());
+  const GrammarSource source = read_bnf("S' -> S\nS -> a", {"g", 1});
+  const Grammar given(source, {.start_rule_given = true});
+  CHECK(grammar_warnings(source, given, first_follow(given)).empty());
+}
+
+TEST_CASE("a terminal that looks like a misspelt nonterminal is warned of") {
+  for (const std::string slip : {"exrp", "exp", "exprr", "expt"}) {
+    CHECK_THAT(warnings_of("stmt -> expr ;\n| print " + slip + "\nexpr -> id"),
+               Has("g:2: " + slip + " has no rules") && Has("Did you mean expr?"));
+  }
+  CHECK(warnings_of("expr -> 'exp' expr | id").empty());
+  CHECK(warnings_of("digits -> digit digits | digit").empty());
+  CHECK(warnings_of("Type -> type | Type *").empty());
+}
+
 }  // namespace parsemark::testing
