@@ -28,7 +28,7 @@ void factor_out(Rewriter& rewriter, const std::string& head, const Body& prefix)
     kept.push_back(shares ? joined(prefix, {&primed, 1}) : body);
     if (shares) rests.emplace_back(rest, body.end());
   }
-  std::ranges::stable_partition(rests, [](const Body& rest) { return !rest.empty(); });
+  std::stable_partition(rests.begin(), rests.end(), [](const Body& rest) { return !rest.empty(); });
   rewriter.set(head, std::move(kept));
   rewriter.set(primed, std::move(rests));
 }
