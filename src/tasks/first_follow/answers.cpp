@@ -84,8 +84,13 @@ class AnswerReader {
         if (header_ > 0 && !reading.sure) statement.lines.push_back(header_);
         statements_.push_back(std::move(statement));
       }
-      return;
+    } else {
+      take_other_line(block, line, reading);
     }
+  }
+
+  /// A line that gives no set.
+  void take_other_line(const Block& block, const Line& line, const LineReading& reading) {
     if ((reading.sure && !reading.is_work) || (header_ > 0 && block.kind == Block::Kind::table))
       skipped_.insert(line.position);
     if (reading.is_work) pass_over(line.text, block.place(line), reading.stranger);
