@@ -21,7 +21,8 @@ struct LanguageComparison {
   Outcome outcome = Outcome::sampled;
   Proof proof = Proof::renaming;  ///< Where it is proved.
   /// Where it is refuted: a shortest word of the first language that the second lacks, and the reverse. The shorter is
-  /// a shortest of all; the other may not have been found.
+  /// a shortest of all, unless it was sampled and is longer than exhaustive_length + 1; the other may not have been
+  /// found.
   std::optional<Word> missing;
   std::optional<Word> extra;
   std::size_t exhaustive_length = 0;  ///< All words up to this length were compared.
