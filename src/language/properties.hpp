@@ -32,7 +32,8 @@ inline constexpr auto property_keys = std::to_array<std::string_view>(
 
 /// Why a grammar lacks a property.
 struct Breach {
-  /// A left-recursive cycle in order, the bodies with a common prefix, the rules in a conflict, or those of a wrong form.
+  /// A left-recursive cycle in order, the bodies with a common prefix, the rules in a conflict, or those of a wrong
+  /// form.
   std::vector<RuleId> rules;
   /// The common prefix, the terminal of the conflict, a sentence with two trees, or the useless symbols.
   Symbols symbols;
